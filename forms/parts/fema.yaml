@@ -1,0 +1,1 @@
+# Parts that FEMA's forms share.

@@ -1,0 +1,1 @@
+//! The data as understood, written out again.

@@ -1,0 +1,1 @@
+//! Incident data in other people's fillable PDFs, and back out of them.

@@ -1,0 +1,1 @@
+//! What the Incident Action Plan's forms share: the organization, assignments and advice.

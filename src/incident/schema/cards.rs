@@ -1,0 +1,5 @@
+//! The keys under `cards:`.
+
+use super::Field;
+
+pub const CARDS: &[Field] = &[];

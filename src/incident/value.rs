@@ -1,0 +1,140 @@
+//! The values that an incident is made of. All are cheap to clone.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use super::Moment;
+use crate::picture::Picture;
+
+/// Never empty: what the user left blank is absent from its record or list.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    /// Also whatever should have been a time or a flag and prints as typed.
+    Text(Arc<str>),
+    Time(Moment),
+    Flag(bool),
+    Picture(Arc<Picture>),
+    List(Arc<[Value]>),
+    Record(Record),
+}
+
+impl Value {
+    pub fn as_text(&self) -> Option<&str> {
+        match self {
+            Self::Text(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    pub fn as_record(&self) -> Option<&Record> {
+        match self {
+            Self::Record(record) => Some(record),
+            _ => None,
+        }
+    }
+
+    /// A value that is not a list counts as a list of one.
+    pub fn items(&self) -> &[Value] {
+        match self {
+            Self::List(items) => items,
+            single => std::slice::from_ref(single),
+        }
+    }
+
+    /// The value as a form prints it. Pictures and records have no text.
+    pub fn printed(&self) -> Cow<'_, str> {
+        match self {
+            Self::Text(text) => Cow::Borrowed(text),
+            Self::Time(moment) => moment.to_string().into(),
+            Self::Flag(flag) => if *flag { "Yes" } else { "No" }.into(),
+            Self::List(items) => {
+                items.iter().map(Self::printed).collect::<Vec<_>>().join("; ").into()
+            }
+            Self::Picture(_) | Self::Record(_) => "".into(),
+        }
+    }
+}
+
+impl From<&str> for Value {
+    fn from(text: &str) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+impl From<String> for Value {
+    fn from(text: String) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+impl From<Record> for Value {
+    fn from(record: Record) -> Self {
+        Self::Record(record)
+    }
+}
+
+impl<T: Into<Value>> FromIterator<T> for Value {
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        Self::List(items.into_iter().map(Into::into).collect())
+    }
+}
+
+/// Borrowed for the schema's keys, and owned for the user's own.
+pub type Key = Cow<'static, str>;
+
+/// Named values in the order they were set. Records are small, so a search beats a hash.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Record(Arc<Vec<(Key, Value)>>);
+
+impl Record {
+    pub fn get(&self, key: &str) -> Option<&Value> {
+        self.0.iter().find(|(name, _)| name == key).map(|(_, value)| value)
+    }
+
+    /// The value at a dotted path such as `demob.planned`.
+    pub fn find(&self, path: &str) -> Option<&Value> {
+        match path.split_once('.') {
+            Some((key, rest)) => self.get(key)?.as_record()?.find(rest),
+            None => self.get(path),
+        }
+    }
+
+    pub fn text(&self, path: &str) -> Option<&str> {
+        self.find(path)?.as_text()
+    }
+
+    pub fn list(&self, path: &str) -> &[Value] {
+        self.find(path).map_or(&[], Value::items)
+    }
+
+    pub fn records(&self, path: &str) -> impl Iterator<Item = &Record> + use<'_> {
+        self.list(path).iter().filter_map(Value::as_record)
+    }
+
+    pub fn set(&mut self, key: impl Into<Key>, value: impl Into<Value>) {
+        let (key, value) = (key.into(), value.into());
+        let fields = Arc::make_mut(&mut self.0);
+        match fields.iter_mut().find(|(name, _)| *name == key) {
+            Some((_, old)) => *old = value,
+            None => fields.push((key, value)),
+        }
+    }
+
+    pub fn with(mut self, key: impl Into<Key>, value: impl Into<Value>) -> Self {
+        self.set(key, value);
+        self
+    }
+
+    pub fn remove(&mut self, key: &str) -> Option<Value> {
+        let index = self.0.iter().position(|(name, _)| name == key)?;
+        Some(Arc::make_mut(&mut self.0).remove(index).1)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&Key, &Value)> {
+        self.0.iter().map(|(key, value)| (key, value))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}

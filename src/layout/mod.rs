@@ -1,0 +1,1 @@
+//! Templates and data to frames: measure, break, paint.

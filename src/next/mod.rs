@@ -1,0 +1,1 @@
+//! The incident file carried to the next operational period.

@@ -1,0 +1,1 @@
+//! The operational period's packet: forms and attachments as one numbered document.

@@ -1,0 +1,1 @@
+//! Frames to PDF bytes, and other people's PDFs. Nothing here knows about ICS.

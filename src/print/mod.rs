@@ -1,0 +1,1 @@
+//! A form's pages, from its template and the data.

@@ -1,0 +1,1 @@
+//! Templates: read from YAML and checked against the data's shape.

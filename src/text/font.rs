@@ -1,0 +1,104 @@
+//! The bundled fonts, and any others that the data's characters call for.
+
+use std::borrow::Cow;
+
+use skrifa::instance::{LocationRef, Size};
+use skrifa::{FontRef, GlyphId, MetadataProvider};
+
+const REGULAR: &[u8] = include_bytes!("../../fonts/LiberationSans-Regular.ttf");
+const BOLD: &[u8] = include_bytes!("../../fonts/LiberationSans-Bold.ttf");
+
+/// The blocks from Basic Latin to Latin Extended-B, which hold nearly all that a form prints.
+const COMMON_CHARACTERS: u32 = 0x250;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FontId(pub u16);
+
+impl FontId {
+    pub const REGULAR: Self = Self(0);
+    pub const BOLD: Self = Self(1);
+
+    pub fn bundled(bold: bool) -> Self {
+        if bold { Self::BOLD } else { Self::REGULAR }
+    }
+}
+
+pub struct Font {
+    data: Cow<'static, [u8]>,
+    /// Which face of a collection.
+    index: u32,
+    units_per_em: u16,
+    /// Glyph and advance by code point, looked up once because every value needs them.
+    common: Vec<Option<(u16, i16)>>,
+}
+
+impl Font {
+    /// `None` where the data is not a font with outlines.
+    pub fn new(data: Cow<'static, [u8]>, index: u32) -> Option<Self> {
+        let face = FontRef::from_index(&data, index).ok()?;
+        face.outline_glyphs().format()?;
+        let units_per_em = face.metrics(Size::unscaled(), LocationRef::default()).units_per_em;
+        let characters = (0..COMMON_CHARACTERS).filter_map(char::from_u32);
+        let common = characters.map(|character| look_up(&face, character)).collect();
+        (units_per_em > 0).then_some(Self { data, index, units_per_em, common })
+    }
+
+    pub fn data(&self) -> &[u8] {
+        &self.data
+    }
+
+    pub fn index(&self) -> u32 {
+        self.index
+    }
+
+    pub fn face(&self) -> FontRef<'_> {
+        FontRef::from_index(&self.data, self.index).expect("the font was parsed when it was loaded")
+    }
+
+    pub fn units_per_em(&self) -> f32 {
+        f32::from(self.units_per_em)
+    }
+
+    /// A character's glyph and its advance in the font's units.
+    pub fn glyph(&self, character: char) -> Option<(u16, i16)> {
+        match self.common.get(character as usize) {
+            Some(known) => *known,
+            None => look_up(&self.face(), character),
+        }
+    }
+}
+
+fn look_up(face: &FontRef, character: char) -> Option<(u16, i16)> {
+    let id = face.charmap().map(character).filter(|id| *id != GlyphId::NOTDEF)?;
+    let advance = face.glyph_metrics(Size::unscaled(), LocationRef::default()).advance_width(id)?;
+    Some((u16::try_from(id.to_u32()).ok()?, advance as i16))
+}
+
+/// The regular and bold faces, then fallbacks in order of preference.
+pub struct Fonts(Vec<Font>);
+
+impl Fonts {
+    pub fn bundled() -> Self {
+        let load = |data| Font::new(Cow::Borrowed(data), 0).expect("the bundled fonts are sound");
+        Self(vec![load(REGULAR), load(BOLD)])
+    }
+
+    pub fn get(&self, id: FontId) -> &Font {
+        &self.0[usize::from(id.0)]
+    }
+
+    pub(super) fn add(&mut self, font: Font) {
+        self.0.push(font);
+    }
+
+    /// The first font that has every one of `characters`.
+    pub(super) fn find(
+        &self,
+        characters: impl Iterator<Item = char> + Clone,
+        bold: bool,
+    ) -> Option<FontId> {
+        let fallbacks = (2..self.0.len() as u16).map(FontId);
+        let mut ids = std::iter::once(FontId::bundled(bold)).chain(fallbacks);
+        ids.find(|id| characters.clone().all(|character| self.get(*id).glyph(character).is_some()))
+    }
+}

@@ -1,0 +1,1 @@
+//! T-cards and their sheets.

@@ -1,0 +1,1 @@
+//! What every command shares: selection, output files and reports.

@@ -1,0 +1,1 @@
+//! Agency editions, deployment paperwork and the user's own templates.

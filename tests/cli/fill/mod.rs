@@ -1,0 +1,1 @@
+//! Filling PDFs and reading them back.

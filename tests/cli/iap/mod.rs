@@ -1,0 +1,1 @@
+//! The Incident Action Plan's forms.

@@ -1,0 +1,11 @@
+//! Runs the real binary and reads what it wrote.
+
+mod cards;
+mod commands;
+mod editions;
+mod fill;
+mod forms;
+mod iap;
+mod input;
+mod packet;
+mod support;

@@ -1,0 +1,1 @@
+//! The packet and the next period.

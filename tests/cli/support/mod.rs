@@ -1,0 +1,1 @@
+//! Running the binary and reading its PDFs back.

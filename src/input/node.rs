@@ -25,3 +25,33 @@ pub struct Entry {
     pub place: Place,
     pub value: Node,
 }
+
+impl Node {
+    pub fn as_text(&self) -> Option<&str> {
+        match &self.kind {
+            NodeKind::Text(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// A map's entries, and none for anything else.
+    pub fn entries(&self) -> &[Entry] {
+        match &self.kind {
+            NodeKind::Map(entries) => entries,
+            _ => &[],
+        }
+    }
+
+    /// A list's items. Any other value counts as a list of one, and nothing as a list of none.
+    pub fn items(&self) -> &[Node] {
+        match &self.kind {
+            NodeKind::Empty => &[],
+            NodeKind::List(items) => items,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    pub fn get(&self, key: &str) -> Option<&Node> {
+        self.entries().iter().find(|entry| entry.key == key).map(|entry| &entry.value)
+    }
+}

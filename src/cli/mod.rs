@@ -1,9 +1,118 @@
 //! Arguments, the terminal and output files.
 
+mod build;
+mod calibrate;
+mod cards;
+mod check;
+mod completions;
+mod export;
+mod fields;
+mod fill;
+mod flags;
+mod forms;
+mod init;
+mod inputs;
+mod next;
+mod output;
+mod packet;
+mod render;
+mod report;
+mod session;
+
 use std::ffi::OsString;
 use std::process::ExitCode;
 
+use clap::{Parser, Subcommand};
+
+use flags::{OutputArgs, PageArgs, SelectArgs, SplitArgs};
+use output::{Contents, Folder};
+use report::{ReportArgs, Status, Table};
+use session::Session;
+
+use crate::diagnostic::Diagnostic;
+
+const PROGRAM: &str = "icsforms";
+
+const EXAMPLES: &str = "\
+Examples:
+  icsforms init fire                          start an incident in the folder fire
+  icsforms build fire/incident.yaml -o out    every form and card that its data supports
+  icsforms cards roster.xlsx -o cards         T-cards from a spreadsheet
+  icsforms render 211 --copies 10             blank check-in lists
+
+Each command has its own help, such as: icsforms cards --help";
+
+#[derive(Parser)]
+#[command(name = PROGRAM, bin_name = PROGRAM, version, about, after_help = EXAMPLES)]
+#[command(max_term_width = 100)]
+struct CommandLine {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    report: ReportArgs,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Build(build::Args),
+    Render(render::Args),
+    Cards(cards::Args),
+    Packet(packet::Args),
+    Fill(fill::Args),
+    Fields(fields::Args),
+    Check(check::Args),
+    Export(export::Args),
+    Forms(forms::Args),
+    Calibrate(calibrate::Args),
+    Init(init::Args),
+    Next(next::Args),
+    Completions(completions::Args),
+}
+
 /// Runs one command line, whose first item is the program's name.
-pub fn run(_arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
-    ExitCode::from(2)
+///
+/// The exit status is 0 when the work is done, 1 for a problem with data, a template or files, and
+/// 2 for wrong usage.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let arguments: Vec<OsString> = arguments.into_iter().collect();
+    let status = match CommandLine::try_parse_from(&arguments) {
+        Ok(command_line) => execute(&command_line),
+        Err(refusal) => refuse(&refusal, arguments.iter().any(|argument| argument == "--json")),
+    };
+    ExitCode::from(status as u8)
+}
+
+fn execute(command_line: &CommandLine) -> Status {
+    let mut session = Session::new(command_line.report);
+    let outcome = match &command_line.command {
+        Command::Build(args) => build::run(args, &mut session),
+        Command::Render(args) => render::run(args, &mut session),
+        Command::Cards(args) => cards::run(args, &mut session),
+        Command::Packet(args) => packet::run(args, &mut session),
+        Command::Fill(args) => fill::run(args, &mut session),
+        Command::Fields(args) => fields::run(args, &mut session),
+        Command::Check(args) => check::run(args, &mut session),
+        Command::Export(args) => export::run(args, &mut session),
+        Command::Forms(args) => forms::run(args, &mut session),
+        Command::Calibrate(args) => calibrate::run(args, &mut session),
+        Command::Init(args) => init::run(args, &mut session),
+        Command::Next(args) => next::run(args, &mut session),
+        Command::Completions(args) => completions::run(args, &mut session),
+    };
+    session.finish(outcome)
+}
+
+/// Shows why the arguments were not run, which may only be that they asked for help.
+fn refuse(refusal: &clap::Error, json: bool) -> Status {
+    if refusal.use_stderr() && json {
+        let mut session = Session::new(ReportArgs { json, ..ReportArgs::default() });
+        let text = refusal.to_string();
+        let statement = text.split("\n\n").next().unwrap_or_default().trim_start_matches("error: ");
+        let statement = statement.split_whitespace().collect::<Vec<_>>().join(" ");
+        let error = session.misuse(Diagnostic::error(statement).help("see icsforms --help"));
+        return session.finish(Err(error));
+    }
+    // Nobody is left to tell when the terminal itself is gone.
+    refusal.print().ok();
+    if refusal.use_stderr() { Status::Misused } else { Status::Done }
 }

@@ -1,0 +1,12 @@
+//! `icsforms calibrate`.
+
+use super::Session;
+use crate::diagnostic::{Diagnostic, Outcome};
+
+/// Print a sheet for checking scale, duplex offset and rack fit
+#[derive(clap::Args)]
+pub struct Args {}
+
+pub fn run(_args: &Args, _session: &mut Session) -> Outcome<()> {
+    Err(Diagnostic::error("this command is not written yet"))
+}

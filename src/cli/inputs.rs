@@ -1,0 +1,1 @@
+//! The INPUT arguments, and the flags that say how to read them.

@@ -1,0 +1,123 @@
+//! One run of a command: what it has to say, and the files that it means to write.
+
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+
+use super::output::{Contents, Staging, is_standard_output};
+use super::report::{Progress, Report, ReportArgs, Status};
+use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Severity};
+
+/// Nothing reaches its place or the terminal before [`Session::finish`], so a run that fails
+/// leaves every earlier file as it was.
+pub struct Session {
+    pub diagnostics: Diagnostics,
+    options: ReportArgs,
+    report: Report,
+    staging: Staging,
+    misused: bool,
+    /// To show in the user's viewer once it is written.
+    to_open: Option<PathBuf>,
+}
+
+impl Session {
+    pub fn new(options: ReportArgs) -> Self {
+        Self {
+            diagnostics: Diagnostics::default(),
+            options,
+            report: Report::default(),
+            staging: Staging::default(),
+            misused: false,
+            to_open: None,
+        }
+    }
+
+    /// Whether the run can no longer succeed, so that further work would be wasted.
+    pub fn has_failed(&self) -> bool {
+        self.diagnostics.has_errors() || self.fails_strictly()
+    }
+
+    fn fails_strictly(&self) -> bool {
+        self.options.strict && self.diagnostics.count(Severity::Warning) > 0
+    }
+
+    /// Marks an error as wrong usage, which has an exit status of its own.
+    pub fn misuse(&mut self, error: Diagnostic) -> Diagnostic {
+        self.misused = true;
+        error
+    }
+
+    /// Names files that the run reads, which it must never write over.
+    pub fn protect(&mut self, inputs: impl IntoIterator<Item = impl AsRef<Path>>) {
+        for input in inputs {
+            self.staging.protect(input.as_ref());
+        }
+    }
+
+    /// Writes a file, or standard output for `-`, if the whole run succeeds.
+    pub fn write(&mut self, path: &Path, bytes: &[u8], contents: Contents) -> Outcome<()> {
+        if is_standard_output(path) && self.options.json {
+            let error = Diagnostic::error("--json and -o - both need standard output");
+            return Err(self.misuse(error.help("give -o the name of a file")));
+        }
+        self.staging.add(path, |file| file.write_all(bytes))?;
+        self.report.files.push((path.to_owned(), contents));
+        Ok(())
+    }
+
+    /// The command's answer, such as a listing. It is shown even if the run fails.
+    pub fn say(&mut self, text: impl ToString) {
+        self.report.answer.push(text.to_string());
+    }
+
+    /// What to do with the files, shown beneath their table once they are written.
+    pub fn advise(&mut self, text: impl ToString) {
+        self.report.advice.push(text.to_string());
+    }
+
+    /// Adds a key to the `--json` report, which takes the place of all that is said or advised.
+    pub fn report(&mut self, key: &'static str, value: impl Serialize) {
+        if self.options.json {
+            self.report.details.insert(key.into(), serde_json::json!(value));
+        }
+    }
+
+    /// A bar for `total` steps. It appears only on a terminal, and only once the work proves slow.
+    pub fn progress(&self, label: &str, total: usize) -> Progress {
+        Progress::new(label, total)
+    }
+
+    pub fn open_when_done(&mut self, path: &Path) {
+        self.to_open = Some(path.to_owned());
+    }
+
+    /// Puts the files in their places if all went well, and then reports.
+    pub fn finish(mut self, outcome: Outcome<()>) -> Status {
+        self.diagnostics.keep(outcome);
+        if self.fails_strictly() && !self.diagnostics.has_errors() {
+            let error = Diagnostic::error("there are warnings, and --strict lets none pass");
+            self.diagnostics.push(error.help("correct them, or leave out --strict"));
+        }
+        self.report.shares_standard_output = self.staging.takes_standard_output();
+        let written =
+            if self.has_failed() { Vec::new() } else { self.staging.commit(&mut self.diagnostics) };
+        self.report.keep_files(&written);
+        let status = match (self.misused, self.diagnostics.has_errors()) {
+            (true, _) => Status::Misused,
+            (false, true) => Status::Failed,
+            (false, false) => Status::Done,
+        };
+        if status == Status::Done && !written.is_empty() {
+            self.open();
+        }
+        self.report.show(status, &self.diagnostics, self.options)
+    }
+
+    fn open(&mut self) {
+        let Some(path) = self.to_open.as_deref().filter(|path| path.exists()) else { return };
+        if let Err(cause) = open::that_detached(path) {
+            let message = format!("cannot open {}: {cause}", path.display());
+            self.diagnostics.push(Diagnostic::note(message).help("it is written; open it by hand"));
+        }
+    }
+}

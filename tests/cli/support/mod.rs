@@ -1,1 +1,8 @@
 //! Running the binary and reading its PDFs back.
+
+mod content;
+mod desk;
+mod pdf;
+
+pub use desk::{Desk, Run};
+pub use pdf::{Page, Pdf, TextRun};

@@ -1,0 +1,140 @@
+//! Follows a content stream's operators far enough to find its text.
+
+use lopdf::content::{Content, Operation};
+use lopdf::{Dictionary, Document, Encoding, Object};
+
+use super::TextRun;
+
+/// `[a, b, c, d, e, f]`, as PDF writes it.
+type Matrix = [f32; 6];
+
+const IDENTITY: Matrix = [1.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+
+pub fn text_runs(
+    document: &Document,
+    operators: &[u8],
+    resources: Option<&Dictionary>,
+    transform: Matrix,
+) -> Vec<TextRun> {
+    let mut reader = Reader {
+        document,
+        resources,
+        state: State { transform, font: 0, size: 0.0 },
+        saved: Vec::new(),
+        fonts: Vec::new(),
+        line: IDENTITY,
+        moved: true,
+        runs: Vec::new(),
+    };
+    Content::decode(operators).unwrap().operations.iter().for_each(|step| reader.follow(step));
+    reader.runs
+}
+
+pub fn numbers<const N: usize>(objects: &[Object]) -> [f32; N] {
+    std::array::from_fn(|index| objects[index].as_float().unwrap())
+}
+
+/// `first`, and then `second`.
+fn compose(first: Matrix, second: Matrix) -> Matrix {
+    let [a, b, c, d, e, f] = first;
+    let [g, h, i, j, k, l] = second;
+    [
+        a * g + b * i,
+        a * h + b * j,
+        c * g + d * i,
+        c * h + d * j,
+        e * g + f * i + k,
+        e * h + f * j + l,
+    ]
+}
+
+#[derive(Clone, Copy)]
+struct State {
+    transform: Matrix,
+    /// An index into the reader's fonts.
+    font: usize,
+    size: f32,
+}
+
+struct Reader<'a> {
+    document: &'a Document,
+    resources: Option<&'a Dictionary>,
+    state: State,
+    saved: Vec<State>,
+    fonts: Vec<(Vec<u8>, Encoding<'a>)>,
+    line: Matrix,
+    /// Text shown with no move before it continues the last run.
+    moved: bool,
+    runs: Vec<TextRun>,
+}
+
+impl<'a> Reader<'a> {
+    fn follow(&mut self, Operation { operator, operands }: &Operation) {
+        match operator.as_str() {
+            "q" => self.saved.push(self.state),
+            "Q" => self.state = self.saved.pop().unwrap(),
+            "cm" => self.state.transform = compose(numbers(operands), self.state.transform),
+            "BT" => self.move_to(IDENTITY),
+            "Tm" => self.move_to(numbers(operands)),
+            "Td" | "TD" => {
+                let [x, y] = numbers(operands);
+                self.move_to(compose([1.0, 0.0, 0.0, 1.0, x, y], self.line));
+            }
+            "Tf" => self.set_font(operands[0].as_name().unwrap(), operands[1].as_float().unwrap()),
+            "Tj" => self.show(operands),
+            "TJ" => self.show(operands[0].as_array().unwrap()),
+            "Do" => self.draw(operands[0].as_name().unwrap()),
+            _ => {}
+        }
+    }
+
+    fn move_to(&mut self, line: Matrix) {
+        (self.line, self.moved) = (line, true);
+    }
+
+    fn resource(&self, kind: &[u8], name: &[u8]) -> &'a Object {
+        let named = self.document.get_dict_in_dict(self.resources.unwrap(), kind).unwrap();
+        named.get_deref(name, self.document).unwrap()
+    }
+
+    fn set_font(&mut self, name: &[u8], size: f32) {
+        let font = self.fonts.iter().position(|(known, _)| known == name).unwrap_or_else(|| {
+            let font = self.resource(b"Font", name).as_dict().unwrap();
+            self.fonts.push((name.to_vec(), font.get_font_encoding(self.document).unwrap()));
+            self.fonts.len() - 1
+        });
+        self.state = State { font, size, ..self.state };
+    }
+
+    fn show(&mut self, pieces: &[Object]) {
+        let encoding = &self.fonts[self.state.font].1;
+        let strings = pieces.iter().filter_map(|piece| piece.as_str().ok());
+        let text: String =
+            strings.map(|codes| Document::decode_text(encoding, codes).unwrap()).collect();
+        match self.runs.last_mut().filter(|_| !self.moved) {
+            Some(run) => run.text += &text,
+            None => {
+                let [_, _, up_x, up_y, x, y] = compose(self.line, self.state.transform);
+                self.runs.push(TextRun { text, x, y, size: self.state.size * up_x.hypot(up_y) });
+            }
+        }
+        self.moved = false;
+    }
+
+    fn draw(&mut self, name: &[u8]) {
+        let object = self.resource(b"XObject", name).as_stream().unwrap();
+        if object.dict.get(b"Subtype").unwrap().as_name().unwrap() != b"Form" {
+            return;
+        }
+        let matrix = object.dict.get(b"Matrix").and_then(Object::as_array);
+        let transform = compose(matrix.map_or(IDENTITY, |m| numbers(m)), self.state.transform);
+        let resources = self.document.get_dict_in_dict(&object.dict, b"Resources").ok();
+        let operators = object.get_plain_content().unwrap();
+        self.runs.extend(text_runs(
+            self.document,
+            &operators,
+            resources.or(self.resources),
+            transform,
+        ));
+    }
+}

@@ -1,8 +1,9 @@
 //! The bundled fonts, and any others that the data's characters call for.
 
-use std::borrow::Cow;
+use std::sync::Arc;
 
 use skrifa::instance::{LocationRef, Size};
+use skrifa::outline::OutlineGlyphFormat;
 use skrifa::{FontRef, GlyphId, MetadataProvider};
 
 const REGULAR: &[u8] = include_bytes!("../../fonts/LiberationSans-Regular.ttf");
@@ -21,30 +22,37 @@ impl FontId {
     pub fn bundled(bold: bool) -> Self {
         if bold { Self::BOLD } else { Self::REGULAR }
     }
+
+    pub fn is_bundled(self) -> bool {
+        self <= Self::BOLD
+    }
 }
 
+pub type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
+
 pub struct Font {
-    data: Cow<'static, [u8]>,
+    data: FontData,
     /// Which face of a collection.
     index: u32,
     units_per_em: u16,
+    pub(super) shaper: harfrust::Font,
     /// Glyph and advance by code point, looked up once because every value needs them.
     common: Vec<Option<(u16, i16)>>,
 }
 
 impl Font {
-    /// `None` where the data is not a font with outlines.
-    pub fn new(data: Cow<'static, [u8]>, index: u32) -> Option<Self> {
-        let face = FontRef::from_index(&data, index).ok()?;
-        face.outline_glyphs().format()?;
+    /// `None` where the data is not a font that a PDF can embed.
+    pub fn new(data: FontData, index: u32) -> Option<Self> {
+        let face = embeddable_face((*data).as_ref(), index)?;
         let units_per_em = face.metrics(Size::unscaled(), LocationRef::default()).units_per_em;
         let characters = (0..COMMON_CHARACTERS).filter_map(char::from_u32);
         let common = characters.map(|character| look_up(&face, character)).collect();
-        (units_per_em > 0).then_some(Self { data, index, units_per_em, common })
+        let shaper = harfrust::Font::new(data.clone(), index)?;
+        (units_per_em > 0).then_some(Self { data, index, units_per_em, shaper, common })
     }
 
     pub fn data(&self) -> &[u8] {
-        &self.data
+        (*self.data).as_ref()
     }
 
     pub fn index(&self) -> u32 {
@@ -52,7 +60,8 @@ impl Font {
     }
 
     pub fn face(&self) -> FontRef<'_> {
-        FontRef::from_index(&self.data, self.index).expect("the font was parsed when it was loaded")
+        FontRef::from_index(self.data(), self.index)
+            .expect("the font was parsed when it was loaded")
     }
 
     pub fn units_per_em(&self) -> f32 {
@@ -68,6 +77,12 @@ impl Font {
     }
 }
 
+pub(super) fn embeddable_face(data: &[u8], index: u32) -> Option<FontRef<'_>> {
+    let face = FontRef::from_index(data, index).ok()?;
+    let format = face.outline_glyphs().format()?;
+    matches!(format, OutlineGlyphFormat::Glyf | OutlineGlyphFormat::Cff).then_some(face)
+}
+
 fn look_up(face: &FontRef, character: char) -> Option<(u16, i16)> {
     let id = face.charmap().map(character).filter(|id| *id != GlyphId::NOTDEF)?;
     let advance = face.glyph_metrics(Size::unscaled(), LocationRef::default()).advance_width(id)?;
@@ -79,7 +94,9 @@ pub struct Fonts(Vec<Font>);
 
 impl Fonts {
     pub fn bundled() -> Self {
-        let load = |data| Font::new(Cow::Borrowed(data), 0).expect("the bundled fonts are sound");
+        let load = |data: &'static [u8]| {
+            Font::new(Arc::new(data), 0).expect("the bundled fonts are sound")
+        };
         Self(vec![load(REGULAR), load(BOLD)])
     }
 
@@ -97,7 +114,7 @@ impl Fonts {
         characters: impl Iterator<Item = char> + Clone,
         bold: bool,
     ) -> Option<FontId> {
-        let fallbacks = (2..self.0.len() as u16).map(FontId);
+        let fallbacks = (0..self.0.len() as u16).map(FontId).filter(|id| !id.is_bundled());
         let mut ids = std::iter::once(FontId::bundled(bold)).chain(fallbacks);
         ids.find(|id| characters.clone().all(|character| self.get(*id).glyph(character).is_some()))
     }

@@ -1,0 +1,191 @@
+//! Shaped text broken into lines at a size and width.
+
+use std::ops::Range;
+
+use super::font::Fonts;
+use super::shape::{Break, Shaped};
+use crate::frame::{Align, Color, Frame};
+use crate::geometry::{HAIR, Point, Pt, Rect, Size};
+
+/// From baseline to baseline, in ems: Arial's own, as on the official forms.
+pub const LEADING: f32 = 1.15;
+/// For the scripts that need another font, whose marks reach further up and down.
+const FALLBACK_LEADING: f32 = 1.45;
+/// How far the baseline lies below the middle of its line, in ems.
+const BASELINE_DROP: f32 = 0.345;
+const SHRINK_STEP: Pt = 0.5;
+
+#[derive(Clone, Debug)]
+pub struct Paragraph {
+    pub(super) shaped: Shaped,
+    lines: Vec<Line>,
+    size: Pt,
+    /// How far every line but the first is indented.
+    hang: Pt,
+    leading: f32,
+    splits_word: bool,
+}
+
+#[derive(Clone, Debug)]
+struct Line {
+    /// Without the white space that ends it.
+    glyphs: Range<usize>,
+    /// In ems.
+    width: f32,
+}
+
+impl Shaped {
+    /// Breaks it into lines no wider than `width`. A line holds at least one character.
+    pub fn wrap(self, width: Pt, size: Pt) -> Paragraph {
+        self.fit(Size::new(width, Pt::INFINITY), size, size)
+    }
+
+    /// Wraps it at the largest size from `size` down to `floor` at which it fits `room` with no
+    /// word broken. Failing that it is at `floor`, and may be taller than `room`.
+    pub fn fit(self, room: Size, size: Pt, floor: Pt) -> Paragraph {
+        self.fit_hanging(room, size, floor, 0.0)
+    }
+
+    /// As [`Self::fit`], with every line but the first indented by `hang`.
+    pub fn fit_hanging(self, room: Size, size: Pt, floor: Pt, hang: Pt) -> Paragraph {
+        let bundled = self.glyphs.iter().all(|glyph| glyph.font.is_bundled());
+        let leading = if bundled { LEADING } else { FALLBACK_LEADING };
+        let mut paragraph =
+            Paragraph { shaped: self, lines: Vec::new(), size, hang, leading, splits_word: false };
+        loop {
+            paragraph.break_lines(room.width);
+            if paragraph.size <= floor || !paragraph.splits_word && paragraph.fits(room) {
+                return paragraph;
+            }
+            paragraph.size = (paragraph.size - SHRINK_STEP).max(floor);
+        }
+    }
+}
+
+impl Paragraph {
+    /// The font size that it settled on.
+    pub fn size(&self) -> Pt {
+        self.size
+    }
+
+    pub fn text(&self) -> &str {
+        self.shaped.text()
+    }
+
+    pub fn line_count(&self) -> usize {
+        self.lines.len()
+    }
+
+    pub fn line_height(&self) -> Pt {
+        self.size * self.leading
+    }
+
+    /// From the top of a line.
+    pub fn baseline(&self) -> Pt {
+        self.line_height() / 2.0 + self.size * BASELINE_DROP
+    }
+
+    pub fn height(&self) -> Pt {
+        self.line_height() * self.lines.len() as f32
+    }
+
+    /// Of its longest line.
+    pub fn width(&self) -> Pt {
+        (0..self.lines.len()).map(|line| self.line_width(line)).fold(0.0, Pt::max)
+    }
+
+    pub fn splits_word(&self) -> bool {
+        self.splits_word
+    }
+
+    pub fn fits(&self, room: Size) -> bool {
+        self.height() <= room.height + HAIR && self.width() <= room.width + HAIR
+    }
+
+    /// The text from the start of the first of `lines` to the end of the last.
+    pub fn text_of(&self, lines: Range<usize>) -> &str {
+        let start_of = |line: usize| match self.lines.get(line) {
+            Some(line) => self.shaped.start_of(line.glyphs.start),
+            None => self.text().len(),
+        };
+        self.text()[start_of(lines.start)..start_of(lines.end)].trim_end()
+    }
+
+    /// As much of its start as fits `room` with an ellipsis after it, at the same size.
+    pub fn cut(&self, fonts: &Fonts, room: Size, bold: bool) -> Self {
+        let lines = (((room.height + HAIR) / self.line_height()) as usize).max(1);
+        let mut kept = self.text_of(0..lines).to_owned();
+        loop {
+            let shaped = Shaped::new(fonts, &format!("{}…", kept.trim_end()), bold);
+            let cut = shaped.wrap(room.width, self.size);
+            if cut.line_count() <= lines || kept.pop().is_none() {
+                return cut;
+            }
+        }
+    }
+
+    /// Paints every line, from the top of `area` and aligned across its width.
+    pub fn paint(&self, frame: &mut Frame, area: Rect, align: Align, color: Color) {
+        self.paint_lines(0..self.lines.len(), frame, area, align, color);
+    }
+
+    pub fn paint_lines(
+        &self,
+        lines: Range<usize>,
+        frame: &mut Frame,
+        area: Rect,
+        align: Align,
+        color: Color,
+    ) {
+        for (row, line) in lines.enumerate() {
+            let x = area.x + self.indent(line) + align.offset(area.width - self.line_width(line));
+            let y = area.y + row as f32 * self.line_height() + self.baseline();
+            let glyphs = self.lines[line].glyphs.clone();
+            self.shaped.paint_line(glyphs, frame, Point::new(x, y), self.size, color);
+        }
+    }
+
+    fn indent(&self, line: usize) -> Pt {
+        if line == 0 { 0.0 } else { self.hang }
+    }
+
+    fn line_width(&self, line: usize) -> Pt {
+        self.indent(line) + self.lines[line].width * self.size
+    }
+
+    fn break_lines(&mut self, width: Pt) {
+        self.lines.clear();
+        self.splits_word = false;
+        let mut start = 0;
+        while start < self.shaped.glyphs.len() {
+            let room = (width + HAIR - self.indent(self.lines.len())) / self.size;
+            let end = self.line_end(start, room);
+            let glyphs = &self.shaped.glyphs;
+            self.splits_word |= glyphs.get(end).is_some_and(|next| next.before < Break::Allowed);
+            let blanks = glyphs[start..end].iter().rev().take_while(|glyph| glyph.blank).count();
+            let inked = start..end - blanks;
+            let width = glyphs[inked.clone()].iter().map(|glyph| glyph.width).sum();
+            self.lines.push(Line { glyphs: inked, width });
+            start = end;
+        }
+    }
+
+    /// Where the next line starts, when this one starts at `start` and has `room` ems.
+    fn line_end(&self, start: usize, room: f32) -> usize {
+        let (mut word_end, mut cluster_end, mut width) = (None, None, 0.0);
+        for (index, glyph) in self.shaped.glyphs.iter().enumerate().skip(start) {
+            match glyph.before {
+                _ if index == start => {}
+                Break::Required => return index,
+                Break::Allowed => word_end = Some(index),
+                Break::LastResort if !glyph.blank => cluster_end = Some(index),
+                Break::LastResort | Break::Never => {}
+            }
+            width += glyph.width;
+            if let Some(end) = word_end.or(cluster_end).filter(|_| width > room && !glyph.blank) {
+                return end;
+            }
+        }
+        self.shaped.glyphs.len()
+    }
+}

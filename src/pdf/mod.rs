@@ -1,1 +1,24 @@
 //! Frames to PDF bytes, and other people's PDFs. Nothing here knows about ICS.
+//!
+//! An [`Encoder`] on each thread turns frames into compressed pages, and one [`Writer`] gathers
+//! them. A page's bytes depend on no other page: its character codes are the font's own glyph
+//! ids, and it calls artwork and pictures by their fingerprints.
+
+mod bookmarks;
+mod cmap;
+mod compress;
+mod encoder;
+mod font;
+mod form;
+mod image;
+mod matrix;
+mod operators;
+pub mod outside;
+mod page_tree;
+mod painter;
+mod resources;
+mod usage;
+mod writer;
+
+pub use encoder::{Encoder, Page};
+pub use writer::{Duplex, PrintPreferences, Writer};

@@ -1,0 +1,170 @@
+//! Editable fields: their widgets, and the tree that gives each a name of its own.
+//!
+//! A field's full name is its frame's, as in `resources.3.name`. Where that is taken, the part
+//! that collides is numbered, as in `resources.3.name#2`.
+
+use lopdf::{Dictionary, Document, Object, ObjectId, Stream, dictionary, text_string};
+use rustc_hash::FxHashMap;
+
+use super::encoder::Widget;
+use super::matrix::numbers;
+use super::resources::{Resources, xobject_dictionary};
+use crate::frame::{Align, Input};
+use crate::geometry::Pt;
+
+const EDITING_FONT: &str = "LiberationSans";
+/// As a font size, this lets the viewer choose.
+const AUTOMATIC_SIZE: Pt = 0.0;
+const PRINTED: i32 = 1 << 2;
+const MULTILINE: i32 = 1 << 12;
+/// ZapfDingbats' check mark, for a viewer that draws its own.
+const CHECK_MARK: &str = "4";
+
+pub struct Form {
+    /// The top level comes first. Its `id` is `None`.
+    groups: Vec<Group>,
+    /// The fonts that imported fields ask for.
+    fonts: Dictionary,
+}
+
+/// The fields whose names begin alike.
+#[derive(Default)]
+struct Group {
+    id: Option<ObjectId>,
+    kids: Vec<Object>,
+    /// How many times each name has been asked for.
+    claims: FxHashMap<String, usize>,
+    /// Positions in `Form::groups`, by the name that was asked for.
+    subgroups: FxHashMap<String, usize>,
+}
+
+impl Group {
+    fn claim(&mut self, name: &str) -> String {
+        let count = self.claims.entry(name.to_owned()).or_default();
+        *count += 1;
+        match *count {
+            1 => name.to_owned(),
+            count => self.claim(&format!("{name}#{count}")),
+        }
+    }
+
+    fn adopt(&mut self, mut field: Dictionary, name: &str, document: &mut Document) -> ObjectId {
+        field.set("T", text_string(&self.claim(name)));
+        if let Some(parent) = self.id {
+            field.set("Parent", parent);
+        }
+        let id = document.add_object(field);
+        self.kids.push(id.into());
+        id
+    }
+}
+
+impl Form {
+    const TOP: usize = 0;
+
+    pub fn new() -> Self {
+        Self { groups: vec![Group::default()], fonts: Dictionary::new() }
+    }
+
+    /// Reserves a name at the top level: `name` itself, if it is free.
+    pub fn unique_name(&mut self, name: &str) -> String {
+        self.groups[Self::TOP].claim(name)
+    }
+
+    /// Lists a ready field at the top level, named by [`Self::unique_name`].
+    pub fn add_root(&mut self, field: ObjectId) {
+        self.groups[Self::TOP].kids.push(field.into());
+    }
+
+    /// Offers a font to fields' default appearances. The first of each name is kept.
+    pub fn add_font(&mut self, name: &[u8], font: Object) {
+        if !self.fonts.has(name) {
+            self.fonts.set(name, font);
+        }
+    }
+
+    pub fn add_widget(
+        &mut self,
+        widget: &Widget,
+        page: ObjectId,
+        resources: &mut Resources,
+        document: &mut Document,
+    ) -> ObjectId {
+        let appearance = resources.xobject(&widget.appearance, document);
+        let mut field = annotation(widget, appearance, document);
+        field.set("P", page);
+        let mut path = widget.name.split('.').filter(|part| !part.is_empty());
+        let name = path.next_back().unwrap_or("field");
+        let group = path.fold(Self::TOP, |group, part| self.subgroup(group, part, document));
+        self.groups[group].adopt(field, name, document)
+    }
+
+    /// Gives the catalog's `AcroForm`, if there are any fields.
+    pub fn finish(
+        mut self,
+        resources: &mut Resources,
+        document: &mut Document,
+    ) -> Option<ObjectId> {
+        let mut groups = self.groups.into_iter();
+        let top = groups.next().filter(|top| !top.kids.is_empty())?;
+        for group in groups {
+            document.get_dictionary_mut(group.id?).ok()?.set("Kids", group.kids);
+        }
+        self.fonts.set(EDITING_FONT, resources.embed_editing_font(document));
+        Some(document.add_object(dictionary! {
+            "Fields" => top.kids,
+            "DA" => default_appearance(AUTOMATIC_SIZE),
+            "DR" => dictionary! { "Font" => self.fonts },
+        }))
+    }
+
+    fn subgroup(&mut self, parent: usize, name: &str, document: &mut Document) -> usize {
+        if let Some(known) = self.groups[parent].subgroups.get(name) {
+            return *known;
+        }
+        let index = self.groups.len();
+        let id = self.groups[parent].adopt(Dictionary::new(), name, document);
+        self.groups[parent].subgroups.insert(name.to_owned(), index);
+        self.groups.push(Group { id: Some(id), ..Group::default() });
+        index
+    }
+}
+
+/// How a viewer draws what is typed: in black, in the editing font.
+pub fn default_appearance(size: Pt) -> Object {
+    Object::string_literal(format!("/{EDITING_FONT} {size:.1} Tf 0 g"))
+}
+
+fn annotation(widget: &Widget, mut appearance: Stream, document: &mut Document) -> Dictionary {
+    let size = widget.appearance.size;
+    let mut characteristics = Dictionary::new();
+    let angle = widget.placement.nearest_right_angle();
+    if angle != 0 {
+        characteristics.set("R", angle);
+    }
+    appearance.dict.set("Matrix", numbers(widget.placement.without_translation().0));
+    let appearance = document.add_object(appearance);
+    let mut field = match &widget.input {
+        Input::Text { value, size, align, multiline } => dictionary! {
+            "FT" => "Tx",
+            "Ff" => if *multiline { MULTILINE } else { 0 },
+            "Q" => match align { Align::Start => 0, Align::Center => 1, Align::End => 2 },
+            "DA" => default_appearance(*size),
+            "V" => text_string(value),
+            "AP" => dictionary! { "N" => appearance },
+        },
+        Input::Check { ticked } => {
+            characteristics.set("CA", Object::string_literal(CHECK_MARK));
+            let nothing = Stream::new(xobject_dictionary(size, Dictionary::new()), Vec::new());
+            let states = dictionary! { "Yes" => appearance, "Off" => document.add_object(nothing) };
+            let state = if *ticked { "Yes" } else { "Off" };
+            dictionary! { "FT" => "Btn", "V" => state, "AS" => state, "AP" => dictionary! { "N" => states } }
+        }
+    };
+    field.set("Type", "Annot");
+    field.set("Subtype", "Widget");
+    field.set("Rect", numbers(widget.placement.bounds(size)));
+    field.set("F", PRINTED);
+    field.set("MK", characteristics);
+    field
+}

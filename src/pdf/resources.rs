@@ -1,0 +1,154 @@
+//! The fonts, artwork and pictures of a whole document, each written once.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use lopdf::{Dictionary, Document, ObjectId, Stream, dictionary};
+use rustc_hash::FxHashSet;
+
+use super::compress::compressed_stream;
+use super::encoder::{Content, Encoder};
+use super::font::{FontWriter, Glyphs};
+use super::image;
+use super::matrix::numbers;
+use super::painter::Surface;
+use super::usage::{GlyphUse, ResourceName, Usage};
+use crate::diagnostic::Outcome;
+use crate::frame::{Artwork, Frame};
+use crate::geometry::{INCH, Pt, Size};
+use crate::text::{FontId, Fonts};
+
+/// How far artwork may reach beyond its frame before it is cut off.
+const ARTWORK_BLEED: Pt = INCH;
+
+pub struct Resources<'a> {
+    fonts: &'a Fonts,
+    encoder: Encoder<'a>,
+    /// Reserved for the dictionary of fonts, which are subset only when all their glyphs are known.
+    fonts_id: ObjectId,
+    glyphs: FxHashSet<GlyphUse>,
+    ligatures: BTreeSet<(FontId, u16, String)>,
+    xobjects: Dictionary,
+}
+
+impl<'a> Resources<'a> {
+    pub fn new(fonts: &'a Fonts, document: &mut Document) -> Self {
+        Self {
+            fonts,
+            encoder: Encoder::new(fonts),
+            fonts_id: document.new_object_id(),
+            glyphs: FxHashSet::default(),
+            ligatures: BTreeSet::new(),
+            xobjects: Dictionary::new(),
+        }
+    }
+
+    /// Sees to it that everything in `usage` is in the document.
+    pub fn provide(&mut self, usage: &Usage, document: &mut Document) {
+        for glyph in &usage.glyphs {
+            self.glyphs.insert(*glyph);
+        }
+        self.ligatures.extend(usage.ligatures.iter().cloned());
+        for artwork in &usage.artworks {
+            let name = ResourceName::artwork(artwork);
+            if !self.xobjects.has(name.bytes()) {
+                let id = self.add_artwork(artwork, document);
+                self.xobjects.set(name.bytes(), id);
+            }
+        }
+        for (fingerprint, picture) in &usage.pictures {
+            let name = ResourceName::picture(*fingerprint);
+            if !self.xobjects.has(name.bytes()) {
+                let id = image::embed(picture, document, &mut self.encoder.compressor);
+                self.xobjects.set(name.bytes(), id);
+            }
+        }
+    }
+
+    pub fn frame_xobject(
+        &mut self,
+        frame: &Frame,
+        surface: Surface,
+        document: &mut Document,
+    ) -> Stream {
+        let (content, _) = self.encoder.encode_on(frame, surface);
+        self.xobject(&content, document)
+    }
+
+    /// A Form XObject. It lists its own resources, since the pages' list would include itself.
+    pub fn xobject(&mut self, content: &Content, document: &mut Document) -> Stream {
+        let Content { size, compressed, usage } = content;
+        self.provide(usage, document);
+        let artworks = usage.artworks.iter().map(|artwork| ResourceName::artwork(artwork));
+        let pictures = usage.pictures.iter().map(|picture| ResourceName::picture(picture.0));
+        let entry = |name: ResourceName| {
+            Some((name.bytes().to_vec(), self.xobjects.get(name.bytes()).ok()?.clone()))
+        };
+        let xobjects: Dictionary = artworks.chain(pictures).filter_map(entry).collect();
+        let mut resources = dictionary! { "Font" => self.fonts_id };
+        if !xobjects.is_empty() {
+            resources.set("XObject", xobjects);
+        }
+        compressed_stream(xobject_dictionary(*size, resources), compressed.clone())
+    }
+
+    pub fn embed_editing_font(&mut self, document: &mut Document) -> ObjectId {
+        self.font_writer(FontId::REGULAR, document).embed_whole()
+    }
+
+    /// Embeds the fonts, and gives the resource dictionary that all pages share.
+    pub fn finish(mut self, document: &mut Document) -> Outcome<ObjectId> {
+        let mut fonts = Dictionary::new();
+        for (font, glyphs) in self.glyphs_by_font() {
+            let id = self.font_writer(font, document).embed_subset(&glyphs)?;
+            fonts.set(ResourceName::font(font).bytes(), id);
+        }
+        document.set_object(self.fonts_id, fonts);
+        Ok(document.add_object(dictionary! { "Font" => self.fonts_id, "XObject" => self.xobjects }))
+    }
+
+    fn add_artwork(&mut self, artwork: &Artwork, document: &mut Document) -> ObjectId {
+        let mut stream = self.frame_xobject(&artwork.frame, Surface::XObject, document);
+        let Size { width, height } = artwork.frame.size;
+        let reach = [-ARTWORK_BLEED, -ARTWORK_BLEED, width + ARTWORK_BLEED, height + ARTWORK_BLEED];
+        stream.dict.set("BBox", numbers(reach));
+        document.add_object(stream)
+    }
+
+    fn font_writer<'w>(&'w mut self, font: FontId, document: &'w mut Document) -> FontWriter<'w> {
+        FontWriter {
+            font: self.fonts.get(font),
+            document,
+            compressor: &mut self.encoder.compressor,
+        }
+    }
+
+    /// A glyph that stood for several things, as a bracket does in right-to-left text, keeps the
+    /// lowest character that the font itself maps to it.
+    fn glyphs_by_font(&self) -> BTreeMap<FontId, Glyphs> {
+        let is_borrowed = |used: &GlyphUse| {
+            let own = used.character.and_then(|c| self.fonts.get(used.font).glyph(c));
+            own.is_none_or(|(id, _)| id != used.id)
+        };
+        let mut uses: Vec<GlyphUse> = self.glyphs.iter().copied().collect();
+        uses.sort_by_cached_key(|used| (is_borrowed(used), *used));
+        let singles =
+            uses.into_iter().map(|used| (used.font, used.id, used.character.into_iter().collect()));
+        let mut by_font = BTreeMap::<FontId, Glyphs>::new();
+        for (font, id, text) in singles.chain(self.ligatures.iter().cloned()) {
+            let meaning = by_font.entry(font).or_default().entry(id).or_default();
+            if meaning.is_empty() {
+                *meaning = text;
+            }
+        }
+        by_font
+    }
+}
+
+pub fn xobject_dictionary(size: Size, resources: Dictionary) -> Dictionary {
+    dictionary! {
+        "Type" => "XObject",
+        "Subtype" => "Form",
+        "BBox" => numbers([0.0, 0.0, size.width, size.height]),
+        "Resources" => resources,
+    }
+}

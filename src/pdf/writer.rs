@@ -1,0 +1,185 @@
+//! Pages gathered into one file.
+
+use std::sync::{Arc, Weak};
+
+use lopdf::{Dictionary, Document, Object, ObjectId, SaveOptions, Stream, dictionary, text_string};
+use rustc_hash::FxHashMap;
+
+use super::bookmarks::{self, Bookmark};
+use super::compress::compressed_stream;
+use super::encoder::{Page, PageParts};
+use super::form::Form;
+use super::page_tree::PageTree;
+use super::painter::Surface;
+use super::resources::Resources;
+use crate::diagnostic::{Diagnostic, Outcome};
+use crate::frame::Frame;
+use crate::text::Fonts;
+
+const PDF_VERSION: &str = "1.7";
+const PRODUCER: &str = concat!(env!("CARGO_PKG_NAME"), " ", env!("CARGO_PKG_VERSION"));
+/// Each object stream sets up a compressor of its own, so there should be few of them.
+const OBJECTS_PER_STREAM: usize = 1000;
+const OBJECT_STREAM_COMPRESSION: u32 = 6;
+
+/// What a viewer's print dialog starts with.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct PrintPreferences {
+    /// No shrinking to fit.
+    pub actual_size: bool,
+    /// `None` leaves the printer's own setting.
+    pub duplex: Option<Duplex>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Duplex {
+    Simplex,
+    LongEdge,
+    ShortEdge,
+}
+
+pub struct Writer<'a> {
+    pub(super) document: Document,
+    pub(super) form: Form,
+    pub(super) resources: Resources<'a>,
+    pub(super) tree: PageTree,
+    /// The content streams of pages that may be added again, by the page's address. The weak
+    /// reference keeps that address from being reused.
+    shared_contents: FxHashMap<usize, (Weak<PageParts>, ObjectId)>,
+    title: String,
+    bookmarks: Vec<Bookmark>,
+    preferences: PrintPreferences,
+}
+
+impl<'a> Writer<'a> {
+    /// `fonts` are those that the pages were encoded with.
+    pub fn new(fonts: &'a Fonts, title: &str) -> Self {
+        let mut document = Document::with_version(PDF_VERSION);
+        Self {
+            resources: Resources::new(fonts, &mut document),
+            document,
+            form: Form::new(),
+            tree: PageTree::default(),
+            shared_contents: FxHashMap::default(),
+            title: title.to_owned(),
+            bookmarks: Vec::new(),
+            preferences: PrintPreferences::default(),
+        }
+    }
+
+    pub fn add_page(&mut self, page: Page) {
+        let id = self.document.new_object_id();
+        let mut dictionary = dictionary! { "Contents" => self.add_content(&page.0) };
+        if !page.0.widgets.is_empty() {
+            let Self { form, resources, document, .. } = self;
+            let widgets = page.0.widgets.iter();
+            let ids = widgets.map(|widget| form.add_widget(widget, id, resources, document).into());
+            dictionary.set("Annots", ids.collect::<Vec<Object>>());
+            // The tab key follows the order of the widgets, not their positions.
+            dictionary.set("Tabs", "W");
+        }
+        self.tree.add(id, dictionary, Some(page.size()), &mut self.document);
+    }
+
+    pub fn page_count(&self) -> usize {
+        self.tree.pages().len()
+    }
+
+    /// `page` is counted from 0, and may be one that is still to be added.
+    pub fn bookmark(&mut self, title: &str, page: usize) {
+        self.bookmarks.push(Bookmark { title: title.to_owned(), page });
+    }
+
+    pub fn set_print_preferences(&mut self, preferences: PrintPreferences) {
+        self.preferences = preferences;
+    }
+
+    pub fn finish(self) -> Outcome<Vec<u8>> {
+        if self.page_count() == 0 {
+            return Err(Diagnostic::error(format!("\"{}\" would have no pages", self.title)));
+        }
+        let options = SaveOptions::builder()
+            .use_object_streams(true)
+            .use_xref_streams(true)
+            .max_objects_per_stream(OBJECTS_PER_STREAM)
+            .compression_level(OBJECT_STREAM_COMPRESSION)
+            .build();
+        let mut bytes = Vec::new();
+        let saved = self.into_document()?.save_with_options(&mut bytes, options);
+        saved.map_err(|reason| Diagnostic::error(format!("cannot assemble the PDF: {reason}")))?;
+        Ok(bytes)
+    }
+
+    /// Adds a page that has its own `MediaBox` and `Resources`, under an id reserved for it.
+    pub(super) fn add_page_dictionary(&mut self, id: ObjectId, page: Dictionary) {
+        self.tree.add(id, page, None, &mut self.document);
+    }
+
+    /// A Form XObject with the frame's bottom left corner at its origin.
+    pub(super) fn xobject(&mut self, frame: &Frame) -> Stream {
+        self.resources.frame_xobject(frame, Surface::XObject, &mut self.document)
+    }
+
+    /// The same, marked as a text field's value, which a viewer replaces when it is edited.
+    pub(super) fn text_appearance(&mut self, frame: &Frame) -> Stream {
+        self.resources.frame_xobject(frame, Surface::FieldText, &mut self.document)
+    }
+
+    fn add_content(&mut self, page: &Arc<PageParts>) -> ObjectId {
+        let address = Arc::as_ptr(page).addr();
+        if let Some((_, id)) = self.shared_contents.get(&address) {
+            return *id;
+        }
+        self.resources.provide(&page.content.usage, &mut self.document);
+        let stream = compressed_stream(Dictionary::new(), page.content.compressed.clone());
+        let id = self.document.add_object(stream);
+        if Arc::strong_count(page) > 1 {
+            self.shared_contents.insert(address, (Arc::downgrade(page), id));
+        }
+        id
+    }
+
+    fn into_document(self) -> Outcome<Document> {
+        let Self { mut document, mut resources, .. } = self;
+        let mut catalog = dictionary! {
+            "Type" => "Catalog",
+            "ViewerPreferences" => self.preferences.to_dictionary(),
+        };
+        if let Some(outline) = bookmarks::write(&self.bookmarks, self.tree.pages(), &mut document) {
+            catalog.set("Outlines", outline);
+            catalog.set("PageMode", "UseOutlines");
+        }
+        if let Some(form) = self.form.finish(&mut resources, &mut document) {
+            catalog.set("AcroForm", form);
+        }
+        let resources = resources.finish(&mut document)?;
+        catalog.set("Pages", self.tree.finish(resources, &mut document));
+        let information = dictionary! {
+            "Title" => text_string(&self.title),
+            "Producer" => text_string(PRODUCER),
+        };
+        for (key, dictionary) in [("Root", catalog), ("Info", information)] {
+            let id = document.add_object(dictionary);
+            document.trailer.set(key, id);
+        }
+        Ok(document)
+    }
+}
+
+impl PrintPreferences {
+    fn to_dictionary(self) -> Dictionary {
+        let mut preferences = dictionary! { "DisplayDocTitle" => true };
+        if self.actual_size {
+            preferences.set("PrintScaling", "None");
+        }
+        if let Some(duplex) = self.duplex {
+            let handling = match duplex {
+                Duplex::Simplex => "Simplex",
+                Duplex::LongEdge => "DuplexFlipLongEdge",
+                Duplex::ShortEdge => "DuplexFlipShortEdge",
+            };
+            preferences.set("Duplex", handling);
+        }
+        preferences
+    }
+}

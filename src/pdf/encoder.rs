@@ -10,12 +10,17 @@ use crate::frame::{Frame, Input};
 use crate::geometry::Size;
 use crate::text::Fonts;
 
-/// A finished page. Its clones share one content stream in the file, and never a field.
+/// A finished page. Its clones share their content streams in the file, and never a field.
 #[derive(Clone, Debug)]
-pub struct Page(pub(super) Arc<PageParts>);
+pub struct Page {
+    /// The page as first encoded, then each overlay.
+    pub(super) layers: Vec<Arc<Layer>>,
+    /// Clockwise.
+    pub(super) quarter_turns: u8,
+}
 
 #[derive(Debug)]
-pub(super) struct PageParts {
+pub(super) struct Layer {
     pub content: Content,
     /// In reading order.
     pub widgets: Vec<Widget>,
@@ -38,8 +43,14 @@ pub(super) struct Widget {
 }
 
 impl Page {
+    /// Before any turn.
     pub fn size(&self) -> Size {
-        self.0.content.size
+        self.layers[0].content.size
+    }
+
+    /// Has the page shown and printed turned clockwise, overlays and all.
+    pub fn turned(self, quarter_turns: u8) -> Self {
+        Self { quarter_turns, ..self }
     }
 }
 
@@ -55,9 +66,12 @@ impl<'a> Encoder<'a> {
     }
 
     pub fn encode(&mut self, frame: &Frame) -> Page {
-        let (content, fields) = self.encode_on(frame, Surface::Page);
-        let widgets = fields.into_iter().map(|field| self.encode_field(field)).collect();
-        Page(Arc::new(PageParts { content, widgets }))
+        Page { layers: vec![self.encode_layer(frame, Surface::Page)], quarter_turns: 0 }
+    }
+
+    /// Draws `frame`, which has the page's size, over a page that is already encoded.
+    pub fn overlay(&mut self, page: &mut Page, frame: &Frame) {
+        page.layers.push(self.encode_layer(frame, Surface::Overlay));
     }
 
     pub(super) fn encode_on<'f>(
@@ -68,6 +82,12 @@ impl<'a> Encoder<'a> {
         let (operators, usage, fields) = self.painter.paint(frame, surface);
         let compressed = self.compressor.compress(operators);
         (Content { size: frame.size, compressed, usage }, fields)
+    }
+
+    fn encode_layer(&mut self, frame: &Frame, surface: Surface) -> Arc<Layer> {
+        let (content, fields) = self.encode_on(frame, surface);
+        let widgets = fields.into_iter().map(|field| self.encode_field(field)).collect();
+        Arc::new(Layer { content, widgets })
     }
 
     fn encode_field(&mut self, (field, placement): PlacedField) -> Widget {

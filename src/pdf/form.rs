@@ -93,7 +93,17 @@ impl Form {
         let appearance = resources.xobject(&widget.appearance, document);
         let mut field = annotation(widget, appearance, document);
         field.set("P", page);
-        let mut path = widget.name.split('.').filter(|part| !part.is_empty());
+        self.add_field(&widget.name, field, document)
+    }
+
+    /// Adds `field` under a dotted name, or the nearest to it that is free.
+    pub fn add_field(
+        &mut self,
+        full_name: &str,
+        field: Dictionary,
+        document: &mut Document,
+    ) -> ObjectId {
+        let mut path = full_name.split('.').filter(|part| !part.is_empty());
         let name = path.next_back().unwrap_or("field");
         let group = path.fold(Self::TOP, |group, part| self.subgroup(group, part, document));
         self.groups[group].adopt(field, name, document)

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::bookmarks::{self, Bookmark};
 use super::compress::compressed_stream;
-use super::encoder::{Page, PageParts};
+use super::encoder::{Layer, Page};
 use super::form::Form;
 use super::page_tree::PageTree;
 use super::painter::Surface;
@@ -40,12 +40,15 @@ pub enum Duplex {
 
 pub struct Writer<'a> {
     pub(super) document: Document,
+    /// Entries for the document's catalog, beyond those that `finish` makes.
+    pub(super) catalog: Dictionary,
     pub(super) form: Form,
-    pub(super) resources: Resources<'a>,
-    pub(super) tree: PageTree,
-    /// The content streams of pages that may be added again, by the page's address. The weak
+    pub(super) fonts: &'a Fonts,
+    resources: Resources<'a>,
+    tree: PageTree,
+    /// The content streams of layers that may be added again, by the layer's address. The weak
     /// reference keeps that address from being reused.
-    shared_contents: FxHashMap<usize, (Weak<PageParts>, ObjectId)>,
+    shared_contents: FxHashMap<usize, (Weak<Layer>, ObjectId)>,
     title: String,
     bookmarks: Vec<Bookmark>,
     preferences: PrintPreferences,
@@ -58,7 +61,9 @@ impl<'a> Writer<'a> {
         Self {
             resources: Resources::new(fonts, &mut document),
             document,
+            catalog: dictionary! { "Type" => "Catalog" },
             form: Form::new(),
+            fonts,
             tree: PageTree::default(),
             shared_contents: FxHashMap::default(),
             title: title.to_owned(),
@@ -69,12 +74,20 @@ impl<'a> Writer<'a> {
 
     pub fn add_page(&mut self, page: Page) {
         let id = self.document.new_object_id();
-        let mut dictionary = dictionary! { "Contents" => self.add_content(&page.0) };
-        if !page.0.widgets.is_empty() {
-            let Self { form, resources, document, .. } = self;
-            let widgets = page.0.widgets.iter();
-            let ids = widgets.map(|widget| form.add_widget(widget, id, resources, document).into());
-            dictionary.set("Annots", ids.collect::<Vec<Object>>());
+        let contents = match page.layers.as_slice() {
+            [only] => self.add_content(only),
+            layers => Object::Array(layers.iter().map(|layer| self.add_content(layer)).collect()),
+        };
+        let mut dictionary = dictionary! { "Contents" => contents };
+        if page.quarter_turns != 0 {
+            dictionary.set("Rotate", i32::from(page.quarter_turns) * 90);
+        }
+        let Self { form, resources, document, .. } = self;
+        let widgets = page.layers.iter().flat_map(|layer| &layer.widgets);
+        let annotations: Vec<Object> =
+            widgets.map(|widget| form.add_widget(widget, id, resources, document).into()).collect();
+        if !annotations.is_empty() {
+            dictionary.set("Annots", annotations);
             // The tab key follows the order of the widgets, not their positions.
             dictionary.set("Tabs", "W");
         }
@@ -125,26 +138,23 @@ impl<'a> Writer<'a> {
         self.resources.frame_xobject(frame, Surface::FieldText, &mut self.document)
     }
 
-    fn add_content(&mut self, page: &Arc<PageParts>) -> ObjectId {
-        let address = Arc::as_ptr(page).addr();
+    fn add_content(&mut self, layer: &Arc<Layer>) -> Object {
+        let address = Arc::as_ptr(layer).addr();
         if let Some((_, id)) = self.shared_contents.get(&address) {
-            return *id;
+            return (*id).into();
         }
-        self.resources.provide(&page.content.usage, &mut self.document);
-        let stream = compressed_stream(Dictionary::new(), page.content.compressed.clone());
+        self.resources.provide(&layer.content.usage, &mut self.document);
+        let stream = compressed_stream(Dictionary::new(), layer.content.compressed.clone());
         let id = self.document.add_object(stream);
-        if Arc::strong_count(page) > 1 {
-            self.shared_contents.insert(address, (Arc::downgrade(page), id));
+        if Arc::strong_count(layer) > 1 {
+            self.shared_contents.insert(address, (Arc::downgrade(layer), id));
         }
-        id
+        id.into()
     }
 
     fn into_document(self) -> Outcome<Document> {
-        let Self { mut document, mut resources, .. } = self;
-        let mut catalog = dictionary! {
-            "Type" => "Catalog",
-            "ViewerPreferences" => self.preferences.to_dictionary(),
-        };
+        let Self { mut document, mut resources, mut catalog, .. } = self;
+        catalog.set("ViewerPreferences", self.preferences.to_dictionary());
         if let Some(outline) = bookmarks::write(&self.bookmarks, self.tree.pages(), &mut document) {
             catalog.set("Outlines", outline);
             catalog.set("PageMode", "UseOutlines");

@@ -23,6 +23,8 @@ const COLOR_DECIMALS: u32 = 3;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Surface {
     Page,
+    /// A further stream of a page, which starts in whatever state the one before it left.
+    Overlay,
     /// It inherits its colors and line width from whatever draws it.
     XObject,
     /// An XObject marked as the part of a text field that a viewer redraws.
@@ -83,6 +85,8 @@ impl<'a> Painter<'a> {
             Surface::Page => {
                 (self.state.fill, self.state.stroke) = (Some(Color::BLACK), Some(Color::BLACK))
             }
+            // Some viewers join a page's streams with nothing between them.
+            Surface::Overlay => _ = self.operators.delimiter("\n"),
             Surface::XObject => {}
             Surface::FieldText => _ = self.operators.operator("/Tx BMC q"),
         }

@@ -1,1 +1,25 @@
-//! Other people's PDFs.
+//! Other people's PDFs: opening them safely, reading their fields and copying their pages.
+
+mod annotation;
+mod appearance;
+mod copy;
+mod dict;
+mod flatten;
+mod flaw;
+mod import;
+mod keep;
+mod layers;
+mod look;
+mod page;
+mod source;
+mod space;
+mod style;
+mod tree;
+mod typeset;
+mod widget;
+
+pub use import::{Changes, Entry, Fields, Importer};
+pub use page::Page;
+pub(super) use source::Drawing;
+pub use source::Source;
+pub use widget::{CHOICE_SEPARATOR, Kind, Widget};

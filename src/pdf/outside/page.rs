@@ -1,0 +1,104 @@
+//! The pages of an outside PDF.
+
+use lopdf::{Dictionary, Object, Stream};
+
+use super::dict::{Dict, MOST_STREAM_BYTES, expand};
+use super::flaw::Flaw;
+use super::space::{Bounds, Turn};
+use super::tree::{Tree, inherit};
+use super::widget::Widget;
+use crate::geometry::{Paper, Size};
+
+const INHERITED: [&str; 4] = ["Resources", "MediaBox", "CropBox", "Rotate"];
+
+pub struct Page {
+    /// As a viewer shows it: cropped and turned.
+    pub size: Size,
+    pub widgets: Vec<Widget>,
+    /// With what it inherits.
+    pub(super) entries: Dictionary,
+    pub(super) media: Bounds,
+    pub(super) crop: Bounds,
+    /// Clockwise.
+    pub(super) turn: Turn,
+}
+
+pub fn read_all(catalog: Dict) -> Result<Vec<Page>, Flaw> {
+    let root = catalog.dict("Pages").ok_or_else(|| Flaw::damaged("its pages are missing"))?;
+    let tree = Tree::read("page", root, "Kids")?;
+    if tree.leaves.is_empty() {
+        return Err(Flaw::damaged("it has no pages"));
+    }
+    let no_form = Dictionary::new();
+    let form = catalog.dict("AcroForm").unwrap_or(Dict::new(catalog.document, &no_form));
+    let fields = Tree::read("field", form, "Fields")?;
+    let read = |(index, leaf)| {
+        let lineage = tree.lineage(leaf)?;
+        let entries = inherit(root, &lineage, &INHERITED);
+        let page = Dict::new(catalog.document, &entries);
+        if lineage.is_empty() || !is_whole(page) {
+            return Err(Flaw::damaged(format!("page {} cannot be read", index + 1)));
+        }
+        let mut widgets = Vec::new();
+        for annotation in lineage.last().map_or(&[][..], |page| page.array("Annots")) {
+            if page.open(annotation).is_some_and(|annotation| annotation.is("Subtype", "Widget")) {
+                widgets.push(Widget::read(form, &fields.lineage(annotation)?));
+            }
+        }
+        Ok(Page::new(page, widgets))
+    };
+    tree.leaves.iter().copied().enumerate().map(read).collect()
+}
+
+impl Page {
+    fn new(page: Dict, mut widgets: Vec<Widget>) -> Self {
+        let Size { width, height } = Paper::Letter.size();
+        let media = Bounds::read(page, "MediaBox").filter(|media| !media.is_empty());
+        let media = media.unwrap_or(Bounds::new([0.0, 0.0, width, height]));
+        let crop = Bounds::read(page, "CropBox").and_then(|crop| crop.overlap(media));
+        let crop = crop.unwrap_or(media);
+        let turn = Turn::from_degrees(page.integer("Rotate").unwrap_or(0));
+
+        // A form that was merely turned on its side still reads the way that it was drawn.
+        let upright = widgets.iter().filter(|widget| widget.style.turn == turn).count();
+        let reading = if upright * 2 > widgets.len() { turn } else { Turn::NONE };
+        for widget in &mut widgets {
+            widget.rect = widget.bounds.on(crop, reading);
+            widget.reading = reading;
+        }
+        let entries = page.entries.clone();
+        Self { size: turn.apply(crop.size()), widgets, entries, media, crop, turn }
+    }
+}
+
+/// The streams that draw a page; `None` for one that is listed but not there.
+fn streams(page: Dict<'_>) -> impl Iterator<Item = Option<&Stream>> {
+    let listed = match (page.get("Contents"), page.raw("Contents")) {
+        (Some(Object::Array(parts)), _) => parts.as_slice(),
+        (_, Some(single @ Object::Reference(_))) => std::slice::from_ref(single),
+        _ => &[],
+    };
+    listed.iter().map(move |part| page.resolve(part)?.as_stream().ok())
+}
+
+fn is_whole(page: Dict) -> bool {
+    let is_there =
+        |key| !matches!(page.raw(key), Some(Object::Reference(_))) || page.get(key).is_some();
+    is_there("Resources") && streams(page).all(|stream| stream.is_some())
+}
+
+/// A page's drawing operations in one piece.
+pub fn content(page: Dict) -> Result<Vec<u8>, Flaw> {
+    let mut content = Vec::new();
+    for stream in streams(page).flatten() {
+        let part =
+            expand(stream).ok_or_else(|| Flaw::damaged("a page's content cannot be read"))?;
+        content.extend(part);
+        content.push(b'\n');
+        // One stream may be listed over and over.
+        if content.len() > MOST_STREAM_BYTES {
+            return Err(Flaw::HugeStream);
+        }
+    }
+    Ok(content)
+}

@@ -1,0 +1,195 @@
+//! Opening an outside PDF. Whatever could go wrong later is refused here.
+
+use std::collections::BTreeMap;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use lopdf::xref::XrefRecovery;
+use lopdf::{DecompressError, Dictionary, Document, Error, LoadOptions, Object};
+
+use super::dict::{Dict, MOST_STREAM_BYTES};
+use super::flaw::Flaw;
+use super::page::{self, Page};
+use super::widget::{Kind, Widget};
+use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Place};
+use crate::pdf::matrix::Matrix;
+
+const MOST_FILE_BYTES: usize = 512 << 20;
+/// For all of a file's streams together, pictures aside.
+const MOST_EXPANDED_BYTES: usize = 4 * MOST_STREAM_BYTES;
+/// Parsed objects take many times the room of their text.
+const MOST_OBJECT_STREAM_BYTES: usize = 16 << 20;
+/// How far from either end of the file its first and last marker may lie.
+const MARKER_REACH: usize = 1024;
+
+/// Somebody else's PDF, checked and held in memory. The file itself is only ever read.
+pub struct Source {
+    pub place: Place,
+    pub(super) document: Document,
+    pages: Vec<Page>,
+}
+
+/// What a page paints, its annotations aside.
+pub(in crate::pdf) struct Drawing<'a> {
+    pub document: &'a Document,
+    pub resources: Option<&'a Dictionary>,
+    pub content: Vec<u8>,
+    /// From the page's own space to the page as it is shown, with the origin at the bottom left.
+    pub to_shown: Matrix,
+}
+
+impl Source {
+    pub fn open(path: &Path, diagnostics: &mut Diagnostics) -> Outcome<Self> {
+        let place = Place::file(path.display().to_string());
+        let bytes = read(path).map_err(|error| unreadable(path, &error).at(&place))?;
+        Self::from_bytes(&bytes, &place, diagnostics)
+    }
+
+    pub fn from_bytes(bytes: &[u8], place: &Place, diagnostics: &mut Diagnostics) -> Outcome<Self> {
+        let document = load(bytes).map_err(|flaw| flaw.at(place))?;
+        let pages = read_pages(&document).map_err(|flaw| flaw.at(place))?;
+        if was_rebuilt(&document) {
+            let warning = Diagnostic::warning("this PDF's index is damaged and had to be rebuilt");
+            diagnostics
+                .push(warning.at(place).help("check that its pages and values are complete"));
+        }
+        Ok(Self { place: place.clone(), document, pages })
+    }
+
+    pub fn pages(&self) -> &[Page] {
+        &self.pages
+    }
+
+    /// Page by page, in each page's own order.
+    pub fn widgets(&self) -> impl Iterator<Item = &Widget> {
+        self.pages.iter().flat_map(|page| &page.widgets)
+    }
+
+    /// The characters beyond ASCII that drawing its values and options may need a font for.
+    pub fn characters(&self) -> BTreeMap<char, Place> {
+        let texts = self.widgets().flat_map(|widget| {
+            widget.choices.iter().map(|choice| &choice.label).chain([&widget.value])
+        });
+        let characters = texts.flat_map(|text| text.chars()).filter(|c| !c.is_ascii());
+        characters.map(|character| (character, self.place.clone())).collect()
+    }
+
+    /// What a page prints, without any white space, so far as that can be told.
+    pub fn squeezed_text(&self, page: usize) -> String {
+        let chunks = self.document.extract_text_chunks_with_limit(&[page as u32 + 1], 1 << 20);
+        chunks.iter().flatten().flat_map(|chunk| chunk.split_whitespace()).collect()
+    }
+
+    /// A warning if it is digitally signed, since no copy of its pages can be.
+    pub fn signature_warning(&self) -> Option<Diagnostic> {
+        let certified = self.catalog().dict("Perms").is_some_and(|to| to.get("DocMDP").is_some());
+        let signed = self.widgets().any(|widget| widget.kind == Kind::Signature { signed: true });
+        (certified || signed).then(|| {
+            Diagnostic::warning("this PDF is digitally signed, and a copy of its pages is not")
+                .at(&self.place)
+                .help("keep the original as the signed record, or have the new PDF signed")
+        })
+    }
+
+    pub(in crate::pdf) fn drawing(&self, page: usize) -> Outcome<Drawing<'_>> {
+        let page = &self.pages[page];
+        let original = self.dict(&page.entries);
+        Ok(Drawing {
+            document: &self.document,
+            resources: original.dict("Resources").map(|resources| resources.entries),
+            content: page::content(original).map_err(|flaw| flaw.at(&self.place))?,
+            to_shown: page.crop.to_shown(page.turn),
+        })
+    }
+
+    pub(super) fn dict<'a>(&'a self, entries: &'a Dictionary) -> Dict<'a> {
+        Dict::new(&self.document, entries)
+    }
+
+    pub(super) fn catalog(&self) -> Dict<'_> {
+        catalog(&self.document).expect("the catalog was found when the file was opened")
+    }
+}
+
+fn read(path: &Path) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    File::open(path)?.take(MOST_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
+    if error.kind() == io::ErrorKind::NotFound {
+        Diagnostic::error("this PDF was not found").help("check the file's name and folder")
+    } else if path.is_dir() {
+        Diagnostic::error("this is a folder, not a PDF").help("name a PDF in it")
+    } else {
+        Diagnostic::error(format!("this PDF cannot be read: {error}"))
+            .help("close any program that has it open, and check that you may read it")
+    }
+}
+
+fn load(bytes: &[u8]) -> Result<Document, Flaw> {
+    let has = |part: &[u8], marker: &[u8]| part.windows(marker.len()).any(|found| found == marker);
+    if !has(&bytes[..bytes.len().min(MARKER_REACH)], b"%PDF-") {
+        return Err(Flaw::NotPdf);
+    }
+    if bytes.len() > MOST_FILE_BYTES {
+        return Err(Flaw::HugeFile);
+    }
+    let ends = has(&bytes[bytes.len().saturating_sub(MARKER_REACH)..], b"%%EOF");
+    let cut_short = || Flaw::damaged("it is cut short");
+    let options = LoadOptions::with_max_decompressed_size(MOST_OBJECT_STREAM_BYTES);
+    match Document::load_mem_with_options(bytes, options) {
+        // lopdf takes the trailer's entry away once the empty password has opened the file.
+        Ok(document) if document.trailer.has(b"Encrypt") => Err(Flaw::Password),
+        Ok(document) if was_rebuilt(&document) && !ends => Err(cut_short()),
+        Ok(document) => Ok(document),
+        Err(error) if is_too_large(&error) => Err(Flaw::HugeStream),
+        Err(Error::InvalidPassword | Error::Decryption(_)) => Err(Flaw::Password),
+        Err(Error::UnsupportedSecurityHandler(_)) => Err(Flaw::Password),
+        Err(_) if !ends => Err(cut_short()),
+        Err(_) => Err(Flaw::damaged("its structure cannot be read")),
+    }
+}
+
+fn was_rebuilt(document: &Document) -> bool {
+    document.xref_recovery == Some(XrefRecovery::Reconstructed)
+}
+
+fn is_too_large(error: &Error) -> bool {
+    matches!(error, Error::Decompress(DecompressError::MemoryLimitExceeded { .. }))
+}
+
+fn catalog(document: &Document) -> Option<Dict<'_>> {
+    Dict::new(document, &document.trailer).dict("Root")
+}
+
+fn read_pages(document: &Document) -> Result<Vec<Page>, Flaw> {
+    let catalog = catalog(document).ok_or_else(|| Flaw::damaged("its catalog is missing"))?;
+    check_expansion(catalog)?;
+    let pages = page::read_all(catalog)?;
+    let has_xfa = catalog.dict("AcroForm").is_some_and(|form| form.get("XFA").is_some());
+    if has_xfa && pages.iter().all(|page| page.widgets.is_empty()) {
+        return Err(Flaw::XfaOnly);
+    }
+    Ok(pages)
+}
+
+/// Pictures are passed on as they are, and are rightly far larger than anything else.
+fn check_expansion(catalog: Dict) -> Result<(), Flaw> {
+    let mut room = MOST_EXPANDED_BYTES;
+    for object in catalog.document.objects.values() {
+        let Object::Stream(stream) = object else { continue };
+        if Dict::new(catalog.document, &stream.dict).is("Subtype", "Image") {
+            continue;
+        }
+        match stream.get_plain_content_with_limit(room.min(MOST_STREAM_BYTES)) {
+            Ok(content) => room = room.saturating_sub(content.len()),
+            Err(error) if is_too_large(&error) => return Err(Flaw::HugeStream),
+            // It matters only if a page needs it, which is checked with the page.
+            Err(_) => {}
+        }
+    }
+    Ok(())
+}

@@ -8,8 +8,9 @@ use rustc_hash::FxHashMap;
 
 use super::encoder::Widget;
 use super::matrix::numbers;
+use super::operators::Operators;
 use super::resources::{Resources, xobject_dictionary};
-use crate::frame::{Align, Input};
+use crate::frame::{Align, Color, Input};
 use crate::geometry::Pt;
 
 const EDITING_FONT: &str = "LiberationSans";
@@ -23,8 +24,6 @@ const CHECK_MARK: &str = "4";
 pub struct Form {
     /// The top level comes first. Its `id` is `None`.
     groups: Vec<Group>,
-    /// The fonts that imported fields ask for.
-    fonts: Dictionary,
 }
 
 /// The fields whose names begin alike.
@@ -63,24 +62,7 @@ impl Form {
     const TOP: usize = 0;
 
     pub fn new() -> Self {
-        Self { groups: vec![Group::default()], fonts: Dictionary::new() }
-    }
-
-    /// Reserves a name at the top level: `name` itself, if it is free.
-    pub fn unique_name(&mut self, name: &str) -> String {
-        self.groups[Self::TOP].claim(name)
-    }
-
-    /// Lists a ready field at the top level, named by [`Self::unique_name`].
-    pub fn add_root(&mut self, field: ObjectId) {
-        self.groups[Self::TOP].kids.push(field.into());
-    }
-
-    /// Offers a font to fields' default appearances. The first of each name is kept.
-    pub fn add_font(&mut self, name: &[u8], font: Object) {
-        if !self.fonts.has(name) {
-            self.fonts.set(name, font);
-        }
+        Self { groups: vec![Group::default()] }
     }
 
     pub fn add_widget(
@@ -110,21 +92,17 @@ impl Form {
     }
 
     /// Gives the catalog's `AcroForm`, if there are any fields.
-    pub fn finish(
-        mut self,
-        resources: &mut Resources,
-        document: &mut Document,
-    ) -> Option<ObjectId> {
+    pub fn finish(self, resources: &mut Resources, document: &mut Document) -> Option<ObjectId> {
         let mut groups = self.groups.into_iter();
         let top = groups.next().filter(|top| !top.kids.is_empty())?;
         for group in groups {
             document.get_dictionary_mut(group.id?).ok()?.set("Kids", group.kids);
         }
-        self.fonts.set(EDITING_FONT, resources.embed_editing_font(document));
+        let fonts = dictionary! { EDITING_FONT => resources.embed_editing_font(document) };
         Some(document.add_object(dictionary! {
             "Fields" => top.kids,
-            "DA" => default_appearance(AUTOMATIC_SIZE),
-            "DR" => dictionary! { "Font" => self.fonts },
+            "DA" => default_appearance(AUTOMATIC_SIZE, Color::BLACK),
+            "DR" => dictionary! { "Font" => fonts },
         }))
     }
 
@@ -140,9 +118,11 @@ impl Form {
     }
 }
 
-/// How a viewer draws what is typed: in black, in the editing font.
-pub fn default_appearance(size: Pt) -> Object {
-    Object::string_literal(format!("/{EDITING_FONT} {size:.1} Tf 0 g"))
+/// How a viewer draws what is typed, in the editing font.
+pub fn default_appearance(size: Pt, color: Color) -> Object {
+    let mut operators = Operators::default();
+    operators.name(EDITING_FONT.as_bytes()).length(size).operator("Tf").fill_color(color);
+    Object::string_literal(operators.bytes())
 }
 
 fn annotation(widget: &Widget, mut appearance: Stream, document: &mut Document) -> Dictionary {
@@ -159,7 +139,7 @@ fn annotation(widget: &Widget, mut appearance: Stream, document: &mut Document) 
             "FT" => "Tx",
             "Ff" => if *multiline { MULTILINE } else { 0 },
             "Q" => match align { Align::Start => 0, Align::Center => 1, Align::End => 2 },
-            "DA" => default_appearance(*size),
+            "DA" => default_appearance(*size, Color::BLACK),
             "V" => text_string(value),
             "AP" => dictionary! { "N" => appearance },
         },

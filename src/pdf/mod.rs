@@ -17,6 +17,8 @@ pub mod outside;
 mod page_tree;
 mod painter;
 mod resources;
+#[cfg(test)]
+mod tests;
 mod usage;
 mod writer;
 

@@ -1,11 +1,14 @@
 //! The syntax of a content stream, in as few bytes as it allows.
 
 use super::matrix::Matrix;
+use crate::frame::Color;
 use crate::geometry::{Point, Pt};
 
 /// A hundredth of a point is far finer than any printer's dot.
 const LENGTH_DECIMALS: u32 = 2;
 const FACTOR_DECIMALS: u32 = 4;
+/// Enough to tell 256 levels apart.
+const COLOR_DECIMALS: u32 = 3;
 
 #[derive(Default)]
 pub struct Operators {
@@ -94,6 +97,22 @@ impl Operators {
             self.number(factor, FACTOR_DECIMALS);
         }
         self.length(x).length(y).operator("cm")
+    }
+
+    pub fn fill_color(&mut self, color: Color) {
+        self.color(color, "g", "rg");
+    }
+
+    pub fn stroke_color(&mut self, color: Color) {
+        self.color(color, "G", "RG");
+    }
+
+    fn color(&mut self, Color(levels): Color, gray_operator: &str, rgb_operator: &str) {
+        let is_gray = levels == [levels[0]; 3];
+        for level in if is_gray { &levels[..1] } else { &levels[..] } {
+            self.number(f32::from(*level) / f32::from(u8::MAX), COLOR_DECIMALS);
+        }
+        self.operator(if is_gray { gray_operator } else { rgb_operator });
     }
 
     fn begin_token(&mut self) {

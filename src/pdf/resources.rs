@@ -22,7 +22,7 @@ const ARTWORK_BLEED: Pt = INCH;
 
 pub struct Resources<'a> {
     fonts: &'a Fonts,
-    encoder: Encoder<'a>,
+    pub encoder: Encoder<'a>,
     /// Reserved for the dictionary of fonts, which are subset only when all their glyphs are known.
     fonts_id: ObjectId,
     glyphs: FxHashSet<GlyphUse>,

@@ -128,6 +128,11 @@ impl<'a> Writer<'a> {
         self.tree.add(id, page, None, &mut self.document);
     }
 
+    /// Compresses `data`.
+    pub(super) fn add_stream(&mut self, dictionary: Dictionary, data: &[u8]) -> ObjectId {
+        self.document.add_object(self.resources.encoder.compressor.stream(dictionary, data))
+    }
+
     /// A Form XObject with the frame's bottom left corner at its origin.
     pub(super) fn xobject(&mut self, frame: &Frame) -> Stream {
         self.resources.frame_xobject(frame, Surface::XObject, &mut self.document)

@@ -16,9 +16,6 @@ use crate::geometry::{Point, Pt, Rect, Size};
 use crate::picture::Picture;
 use crate::text::{FontId, Fonts};
 
-/// Enough to tell 256 levels apart.
-const COLOR_DECIMALS: u32 = 3;
-
 /// What a frame is painted as, which decides the state that it starts in.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Surface {
@@ -188,7 +185,7 @@ impl<'a> Painter<'a> {
         }
         if let Some(stroke) = shape.stroke {
             if self.state.stroke.replace(stroke.color) != Some(stroke.color) {
-                self.write_color(stroke.color, "G", "RG");
+                self.operators.stroke_color(stroke.color);
             }
             if self.state.line_width.replace(stroke.width) != Some(stroke.width) {
                 self.operators.length(stroke.width).operator("w");
@@ -224,18 +221,8 @@ impl<'a> Painter<'a> {
 
     fn set_fill(&mut self, color: Color) {
         if self.state.fill.replace(color) != Some(color) {
-            self.write_color(color, "g", "rg");
+            self.operators.fill_color(color);
         }
-    }
-
-    fn write_color(&mut self, Color(levels): Color, gray_operator: &str, rgb_operator: &str) {
-        let is_gray = levels == [levels[0]; 3];
-        let (levels, operator) =
-            if is_gray { (&levels[..1], gray_operator) } else { (&levels[..], rgb_operator) };
-        for level in levels {
-            self.operators.number(f32::from(*level) / f32::from(u8::MAX), COLOR_DECIMALS);
-        }
-        self.operators.operator(operator);
     }
 }
 

@@ -85,9 +85,3 @@ impl ValueEnum for Paper {
         Some(PossibleValue::new(self.name()))
     }
 }
-
-#[derive(clap::Args, Clone, Default)]
-pub struct SelectArgs {}
-
-#[derive(clap::Args, Clone, Default)]
-pub struct SplitArgs {}

@@ -17,6 +17,7 @@ mod output;
 mod packet;
 mod render;
 mod report;
+mod selection;
 mod session;
 
 use std::ffi::OsString;
@@ -24,9 +25,10 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use flags::{OutputArgs, PageArgs, SelectArgs, SplitArgs};
+use flags::{OutputArgs, PageArgs};
 use output::{Contents, Folder};
 use report::{ReportArgs, Status, Table};
+use selection::{SelectArgs, SplitArgs};
 use session::Session;
 
 use crate::diagnostic::Diagnostic;

@@ -4,9 +4,10 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use super::output::{Contents, Staging, is_standard_output};
+use super::output::{Contents, Folder, Staging, is_standard_output, record};
 use super::report::{Progress, Report, ReportArgs, Status};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Severity};
+use crate::select::Chosen;
 
 /// Nothing reaches its place or the terminal before [`Session::finish`], so a run that fails
 /// leaves every earlier file as it was.
@@ -15,6 +16,8 @@ pub struct Session {
     options: ReportArgs,
     report: Report,
     staging: Staging,
+    /// To search for leftovers once the files are written.
+    folders: Vec<PathBuf>,
     misused: bool,
     /// To show in the user's viewer once it is written.
     to_open: Option<PathBuf>,
@@ -27,6 +30,7 @@ impl Session {
             options,
             report: Report::default(),
             staging: Staging::default(),
+            folders: Vec::new(),
             misused: false,
             to_open: None,
         }
@@ -63,6 +67,13 @@ impl Session {
         self.staging.add(path, |file| file.write_all(bytes))?;
         self.report.files.push((path.to_owned(), contents));
         Ok(())
+    }
+
+    /// Ends a run into a folder: records what was printed there, and names the PDFs left over.
+    pub fn close_folder<'a>(&mut self, folder: &Folder, printed: impl IntoIterator<Item = &'a Chosen>) {
+        let recorded = record::update(folder, printed, &mut self.staging, &mut self.diagnostics);
+        self.diagnostics.keep(recorded);
+        self.folders.push(folder.path().to_owned());
     }
 
     /// The command's answer, such as a listing. It is shown even if the run fails.
@@ -107,14 +118,25 @@ impl Session {
             (false, true) => Status::Failed,
             (false, false) => Status::Done,
         };
-        if status == Status::Done && !written.is_empty() {
+        if status == Status::Done {
+            self.note_leftovers(&written);
             self.open();
         }
         self.report.show(status, &self.diagnostics, self.options)
     }
 
+    fn note_leftovers(&mut self, written: &[PathBuf]) {
+        let in_use = || written.iter().chain(self.staging.inputs());
+        let leftovers: Vec<PathBuf> = self.folders.iter().flat_map(|folder| record::leftovers(folder, in_use())).collect();
+        if !leftovers.is_empty() {
+            self.diagnostics.push(record::describe_leftovers(&leftovers));
+            self.report("leftovers", leftovers.iter().map(|path| path.to_string_lossy()).collect::<Vec<_>>());
+        }
+    }
+
     fn open(&mut self) {
-        let Some(path) = self.to_open.as_deref().filter(|path| path.exists()) else { return };
+        let is_there = |path: &&Path| path.exists() && !self.report.files.is_empty();
+        let Some(path) = self.to_open.as_deref().filter(is_there) else { return };
         if let Err(cause) = open::that_detached(path) {
             let message = format!("cannot open {}: {cause}", path.display());
             self.diagnostics.push(Diagnostic::note(message).help("it is written; open it by hand"));

@@ -1,6 +1,7 @@
 //! Output files: their names, and how they reach the disk.
 
 mod folder;
+pub mod record;
 mod staging;
 
 use std::path::Path;

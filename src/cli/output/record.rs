@@ -1,0 +1,57 @@
+//! What an output folder remembers of earlier runs.
+
+use std::collections::HashSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::{Folder, Staging, is_one_pdf};
+use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Severity};
+use crate::input;
+use crate::select::{Chosen, Ledger};
+
+const MOST_LEFTOVERS_NAMED: usize = 30;
+
+pub fn read_ledger(path: &Path) -> Outcome<Ledger> {
+    Ledger::parse(&input::read_text(path)?, &input::place_of(path))
+}
+
+/// Stages the folder's ledger. It comes last, so it never claims a file that failed to arrive.
+pub fn update<'a>(
+    folder: &Folder,
+    printed: impl IntoIterator<Item = &'a Chosen>,
+    staging: &mut Staging,
+    diagnostics: &mut Diagnostics,
+) -> Outcome<()> {
+    let path = folder.path().join(Ledger::FILE_NAME);
+    let mut ledger = match path.exists().then(|| read_ledger(&path)).transpose() {
+        Ok(ledger) => ledger.unwrap_or_default(),
+        Err(problem) => {
+            let message = format!("{}, so it is left as it is", problem.message);
+            let warning = Diagnostic { severity: Severity::Warning, message, ..problem };
+            diagnostics.push(warning.help("delete it, and the next run starts a new one"));
+            return Ok(());
+        }
+    };
+    printed.into_iter().for_each(|chosen| chosen.comparison.record_in(&mut ledger));
+    staging.add(&path, |file| ledger.write(file))
+}
+
+/// The folder's PDFs that this run neither wrote nor read.
+pub fn leftovers<'a>(folder: &Path, in_use: impl Iterator<Item = &'a PathBuf>) -> Vec<PathBuf> {
+    let in_use: HashSet<PathBuf> = in_use.filter_map(|path| path.canonicalize().ok()).collect();
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
+    let is_idle = |path: &PathBuf| path.canonicalize().is_ok_and(|path| !in_use.contains(&path));
+    let mut pdfs: Vec<PathBuf> = entries.filter(|path| is_one_pdf(path) && path.is_file()).filter(is_idle).collect();
+    pdfs.sort();
+    pdfs
+}
+
+pub fn describe_leftovers(leftovers: &[PathBuf]) -> Diagnostic {
+    let named = leftovers.iter().take(MOST_LEFTOVERS_NAMED);
+    let mut list: String = named.map(|path| format!("\n    {}", path.display())).collect();
+    if leftovers.len() > MOST_LEFTOVERS_NAMED {
+        list += &format!("\n    and {} more", leftovers.len() - MOST_LEFTOVERS_NAMED);
+    }
+    Diagnostic::note(format!("left over from an earlier run, and not written by this one:{list}"))
+        .help("they may be out of date, so do not print them by mistake")
+}

@@ -1,0 +1,70 @@
+//! A resource's field, as the user names it to filter, sort or split by.
+
+use std::collections::BTreeSet;
+
+use super::{Request, comparable, everyone};
+use crate::diagnostic::{Diagnostic, Outcome, excerpt, suggest};
+use crate::incident::schema::{self, RESOURCE, Shape};
+use crate::incident::{Resource, Value};
+
+const EXTRA: &str = "extra";
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Field {
+    /// A dotted path in the schema.
+    Known(String),
+    /// An unused column's header, which may itself hold a dot.
+    Extra(String),
+}
+
+impl Field {
+    pub(super) fn resolve(request: &Request, roster: &[Resource]) -> Outcome<Self> {
+        let wanted = letters(&request.text);
+        let known = paths(RESOURCE);
+        if let Some(path) = known.iter().find(|path| letters(path) == wanted) {
+            return Ok(Self::Known(path.clone()));
+        }
+        let extras = everyone(roster).flat_map(|resource| resource.fields.records(EXTRA));
+        let extras: BTreeSet<&str> = extras.flat_map(|extra| extra.iter().map(|(key, _)| &**key)).collect();
+        let is_wanted = |key: &str| [Some(&*wanted), wanted.strip_prefix(EXTRA)].contains(&Some(&*letters(key)));
+        if let Some(key) = extras.iter().find(|key| is_wanted(key)) {
+            return Ok(Self::Extra((*key).into()));
+        }
+        let message = format!("a resource has no field \"{}\"", excerpt(&request.text));
+        let remedy = suggest(&request.text, known.iter().map(String::as_str).chain(extras));
+        Err(Diagnostic::error(message).at(&request.place).help(remedy))
+    }
+
+    pub fn name(&self) -> &str {
+        let (Self::Known(name) | Self::Extra(name)) = self;
+        name
+    }
+
+    pub fn is(&self, path: &str) -> bool {
+        matches!(self, Self::Known(own) if own == path)
+    }
+
+    pub fn of<'a>(&self, resource: &'a Resource) -> Option<&'a Value> {
+        match self {
+            Self::Known(path) => resource.fields.find(path),
+            Self::Extra(key) => resource.fields.get(EXTRA)?.as_record()?.get(key),
+        }
+    }
+}
+
+/// Makes `Check-In Location` the same as `check_in_location`.
+fn letters(name: &str) -> String {
+    comparable(name).replace(|character: char| !character.is_alphanumeric(), "")
+}
+
+/// The paths of the fields that have text to compare.
+fn paths(fields: &[schema::Field]) -> Vec<String> {
+    let within = |field: &schema::Field| match field.shape {
+        Shape::Record(inner) => {
+            paths(inner).iter().map(|path| format!("{}.{path}", field.key)).collect()
+        }
+        Shape::List(Shape::Record(_)) | Shape::Picture | Shape::Free => Vec::new(),
+        _ => vec![field.key.to_owned()],
+    };
+    fields.iter().flat_map(within).collect()
+}

@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-
 use super::output::record::read_ledger;
 use super::{Folder, Session, Table};
 use crate::diagnostic::Place;
@@ -33,7 +32,11 @@ pub struct SelectArgs {
 }
 
 fn condition(text: &str) -> Result<String, &'static str> {
-    if text.contains('=') { Ok(text.into()) } else { Err("write a field, = and a value, such as status=assigned") }
+    if text.contains('=') {
+        Ok(text.into())
+    } else {
+        Err("write a field, = and a value, such as status=assigned")
+    }
 }
 
 impl SelectArgs {
@@ -56,7 +59,12 @@ impl SelectArgs {
     }
 
     /// `None` where there is nothing to print, for a reason that has been reported.
-    pub fn choose(&self, incident: &Incident, subject: Subject, session: &mut Session) -> Option<Chosen> {
+    pub fn choose(
+        &self,
+        incident: &Incident,
+        subject: Subject,
+        session: &mut Session,
+    ) -> Option<Chosen> {
         self.choose_into(None, incident, subject, session)
     }
 
@@ -99,7 +107,9 @@ fn list_pulls(pulls: &[Pull], session: &mut Session) {
     let mut table = Table::new(["Order", "Name", "Card", "Last at", "Why"]);
     for Pull { entry, reason } in pulls {
         let cells = [&entry.order, &entry.name, &entry.card, &entry.location];
-        table.row(cells.map(|cell| cell.as_deref().unwrap_or_default()).into_iter().chain([*reason]));
+        table.row(
+            cells.map(|cell| cell.as_deref().unwrap_or_default()).into_iter().chain([*reason]),
+        );
     }
     session.advise("Pull these cards from the rack:");
     session.advise(table);

@@ -70,7 +70,11 @@ impl Session {
     }
 
     /// Ends a run into a folder: records what was printed there, and names the PDFs left over.
-    pub fn close_folder<'a>(&mut self, folder: &Folder, printed: impl IntoIterator<Item = &'a Chosen>) {
+    pub fn close_folder<'a>(
+        &mut self,
+        folder: &Folder,
+        printed: impl IntoIterator<Item = &'a Chosen>,
+    ) {
         let recorded = record::update(folder, printed, &mut self.staging, &mut self.diagnostics);
         self.diagnostics.keep(recorded);
         self.folders.push(folder.path().to_owned());
@@ -127,10 +131,14 @@ impl Session {
 
     fn note_leftovers(&mut self, written: &[PathBuf]) {
         let in_use = || written.iter().chain(self.staging.inputs());
-        let leftovers: Vec<PathBuf> = self.folders.iter().flat_map(|folder| record::leftovers(folder, in_use())).collect();
+        let leftovers: Vec<PathBuf> =
+            self.folders.iter().flat_map(|folder| record::leftovers(folder, in_use())).collect();
         if !leftovers.is_empty() {
             self.diagnostics.push(record::describe_leftovers(&leftovers));
-            self.report("leftovers", leftovers.iter().map(|path| path.to_string_lossy()).collect::<Vec<_>>());
+            self.report(
+                "leftovers",
+                leftovers.iter().map(|path| path.to_string_lossy()).collect::<Vec<_>>(),
+            );
         }
     }
 

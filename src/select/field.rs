@@ -25,8 +25,11 @@ impl Field {
             return Ok(Self::Known(path.clone()));
         }
         let extras = everyone(roster).flat_map(|resource| resource.fields.records(EXTRA));
-        let extras: BTreeSet<&str> = extras.flat_map(|extra| extra.iter().map(|(key, _)| &**key)).collect();
-        let is_wanted = |key: &str| [Some(&*wanted), wanted.strip_prefix(EXTRA)].contains(&Some(&*letters(key)));
+        let extras: BTreeSet<&str> =
+            extras.flat_map(|extra| extra.iter().map(|(key, _)| &**key)).collect();
+        let is_wanted = |key: &str| {
+            [Some(&*wanted), wanted.strip_prefix(EXTRA)].contains(&Some(&*letters(key)))
+        };
         if let Some(key) = extras.iter().find(|key| is_wanted(key)) {
             return Ok(Self::Extra((*key).into()));
         }

@@ -64,7 +64,8 @@ impl Filters {
     }
 
     pub fn explain_no_match(&self, roster: &[Resource]) -> Diagnostic {
-        let warning = Diagnostic::warning("the selection matches no resource, so nothing is printed");
+        let warning =
+            Diagnostic::warning("the selection matches no resource, so nothing is printed");
         match self.unmatched(roster).find(|condition| !condition.negated) {
             _ if roster.is_empty() => warning.help("give a roster as INPUT"),
             Some(condition) => warning.at(&condition.request.place).help(condition.remedy(roster)),
@@ -76,9 +77,12 @@ impl Filters {
 impl Condition {
     fn parse(request: &Request, roster: &[Resource]) -> Outcome<Self> {
         let Some((name, value)) = request.text.split_once('=') else {
-            return Err(Diagnostic::error(format!("\"{}\" is not a condition", excerpt(&request.text)))
-                .at(&request.place)
-                .help("write a field, = and a value, such as status=assigned"));
+            return Err(Diagnostic::error(format!(
+                "\"{}\" is not a condition",
+                excerpt(&request.text)
+            ))
+            .at(&request.place)
+            .help("write a field, = and a value, such as status=assigned"));
         };
         let named = Request { text: name.trim_end_matches('!').into(), ..request.clone() };
         let field = Field::resolve(&named, roster)?;
@@ -100,7 +104,8 @@ impl Condition {
         }
         let values = roster.iter().filter_map(|resource| self.field.of(resource));
         let values: BTreeSet<_> = values.flat_map(Value::items).map(Value::printed).collect();
-        let listed: Vec<String> = values.iter().take(MOST_VALUES_LISTED).map(|v| excerpt(v)).collect();
+        let listed: Vec<String> =
+            values.iter().take(MOST_VALUES_LISTED).map(|v| excerpt(v)).collect();
         let more = if values.len() > listed.len() { " and others" } else { "" };
         match self.field.name() {
             field if listed.is_empty() => format!("{field} is empty throughout"),

@@ -154,7 +154,11 @@ struct Pairing<'a> {
 
 impl<'a> Pairing<'a> {
     /// Pairs the entries that are still single and have equal keys.
-    fn join<K: Hash + Eq>(&mut self, key: impl Fn(&'a Entry) -> Option<K>, eligible: fn(&Entry) -> bool) {
+    fn join<K: Hash + Eq>(
+        &mut self,
+        key: impl Fn(&'a Entry) -> Option<K>,
+        eligible: fn(&Entry) -> bool,
+    ) {
         let mut waiting: HashMap<K, Vec<usize>> = HashMap::new();
         for (index, entry) in self.earlier.iter().enumerate().rev() {
             if let Some(key) = key(entry).filter(|_| !self.taken[index] && eligible(entry)) {

@@ -98,10 +98,12 @@ impl Selection {
     ) -> Option<Chosen> {
         let names = Names::resolve(&self.names, roster, diagnostics);
         let filters = Filters::resolve(&self.conditions, roster, diagnostics);
-        let sort_keys = resolve_all(&self.sort_keys, diagnostics, |key| Field::resolve(key, roster));
+        let sort_keys =
+            resolve_all(&self.sort_keys, diagnostics, |key| Field::resolve(key, roster));
         let (names, filters, sort_keys) = (names?, filters?, sort_keys?);
 
-        let subject = subject.clone().with_released_if(self.includes_released || filters.ask_for_released());
+        let subject =
+            subject.clone().with_released_if(self.includes_released || filters.ask_for_released());
         let mut comparison = Comparison::new(roster, &subject, self.baseline.as_deref());
         let mut resources = Vec::new();
         let mut released = Vec::new();
@@ -141,7 +143,8 @@ fn resolve_all<T>(
     diagnostics: &mut Diagnostics,
     resolve: impl Fn(&Request) -> Outcome<T>,
 ) -> Option<Vec<T>> {
-    let each: Vec<Option<T>> = requests.iter().map(|request| diagnostics.keep(resolve(request))).collect();
+    let each: Vec<Option<T>> =
+        requests.iter().map(|request| diagnostics.keep(resolve(request))).collect();
     each.into_iter().collect()
 }
 
@@ -163,6 +166,5 @@ fn label(resource: &Resource) -> String {
 
 /// Text as it is compared: case, spacing and the way an accent was typed make no difference.
 fn comparable(text: &str) -> String {
-
     text.split_whitespace().flat_map(|word| word.nfc()).flat_map(char::to_lowercase).collect()
 }

@@ -29,6 +29,7 @@ pub fn note_left_out(released: &[&Resource], subject: &Subject, diagnostics: &mu
 }
 
 pub fn explain_all_released(subject: &Subject) -> Diagnostic {
-    let message = format!("every selected resource is released, so nothing is printed for {subject}");
+    let message =
+        format!("every selected resource is released, so nothing is printed for {subject}");
     Diagnostic::note(message)
 }

@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use serde::Serialize;
 
-use super::ledger::{Entry, Ledger, pair};
 use super::Subject;
+use super::ledger::{Entry, Ledger, pair};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::incident::Resource;
 
@@ -22,7 +22,9 @@ impl Baseline {
                 let printed = roster.iter().filter(|resource| !subject.leaves_out(resource));
                 printed.map(|resource| Entry::new(resource, subject)).collect()
             }
-            Self::Ledger(ledger, _) => ledger.printed.get(&subject.name).cloned().unwrap_or_default(),
+            Self::Ledger(ledger, _) => {
+                ledger.printed.get(&subject.name).cloned().unwrap_or_default()
+            }
         }
     }
 
@@ -61,10 +63,14 @@ struct Standing {
 impl Comparison {
     pub(super) fn new(roster: &[Resource], subject: &Subject, baseline: Option<&Baseline>) -> Self {
         let earlier = baseline.map(|baseline| baseline.entries(subject)).unwrap_or_default();
-        let present: Vec<Entry> = roster.iter().map(|resource| Entry::new(resource, subject)).collect();
-        let standings = pair(&earlier, &present).into_iter().zip(roster).map(|(earlier, resource)| {
-            Standing { earlier, left_out: subject.leaves_out(resource), printed: false }
-        });
+        let present: Vec<Entry> =
+            roster.iter().map(|resource| Entry::new(resource, subject)).collect();
+        let standings =
+            pair(&earlier, &present).into_iter().zip(roster).map(|(earlier, resource)| Standing {
+                earlier,
+                left_out: subject.leaves_out(resource),
+                printed: false,
+            });
         Self { subject: subject.clone(), standings: standings.collect(), earlier, present }
     }
 
@@ -100,7 +106,8 @@ impl Comparison {
         let partners = pair(&recorded, &self.present);
         let paired: HashSet<usize> = partners.iter().flatten().copied().collect();
         let pulls = self.pulls();
-        let pulled: HashSet<_> = pulls.iter().map(|pull| (&pull.entry.order, &pull.entry.name)).collect();
+        let pulled: HashSet<_> =
+            pulls.iter().map(|pull| (&pull.entry.order, &pull.entry.name)).collect();
         let stays = |entry: &&Entry| !pulled.contains(&(&entry.order, &entry.name));
 
         let listed = self.standings.iter().enumerate().filter_map(|(index, standing)| {

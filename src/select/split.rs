@@ -20,7 +20,8 @@ pub fn split(resources: &[Resource], field: &str, place: &Place) -> Outcome<Vec<
     for resource in resources {
         let value = field.of(resource).map(|value| value.printed());
         let index = *indexes.entry(value).or_insert_with_key(|value| {
-            let label = value.as_deref().map_or_else(|| format!("no {}", field.name()), String::from);
+            let label =
+                value.as_deref().map_or_else(|| format!("no {}", field.name()), String::from);
             groups.push(Group { label, resources: Vec::new() });
             groups.len() - 1
         });

@@ -41,7 +41,8 @@ pub fn leftovers<'a>(folder: &Path, in_use: impl Iterator<Item = &'a PathBuf>) -
     let in_use: HashSet<PathBuf> = in_use.filter_map(|path| path.canonicalize().ok()).collect();
     let entries = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
     let is_idle = |path: &PathBuf| path.canonicalize().is_ok_and(|path| !in_use.contains(&path));
-    let mut pdfs: Vec<PathBuf> = entries.filter(|path| is_one_pdf(path) && path.is_file()).filter(is_idle).collect();
+    let mut pdfs: Vec<PathBuf> =
+        entries.filter(|path| is_one_pdf(path) && path.is_file()).filter(is_idle).collect();
     pdfs.sort();
     pdfs
 }

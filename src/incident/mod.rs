@@ -1,15 +1,21 @@
 //! The incident as understood: checked, typed and with its resources linked.
 
+mod card;
 mod moment;
+mod natural;
 pub mod schema;
 mod value;
 
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 
-pub use moment::Moment;
-pub use value::{Record, Value};
+pub use card::CardKind;
+pub use moment::{Date, Moment, Time};
+pub use natural::natural_order;
+pub use value::{Key, Record, Value};
 
 use crate::diagnostic::Place;
+use crate::input::Node;
 
 #[derive(Clone, Debug, Default)]
 pub struct Incident {
@@ -19,6 +25,26 @@ pub struct Incident {
     pub resources: Vec<Resource>,
     /// Where each character beyond ASCII first occurs, to find it a font or warn of it.
     pub characters: BTreeMap<char, Place>,
+    /// What was written under `packet:`, unchecked.
+    pub packet: Option<Node>,
+    /// The folder that the packet's paths are relative to.
+    pub packet_folder: PathBuf,
+    /// Every file that was read.
+    pub sources: Vec<PathBuf>,
+    /// Where each value of `data` was written, by dotted path with list items counted from 0.
+    pub places: BTreeMap<String, Place>,
+}
+
+impl Incident {
+    /// Where the value at a path such as `cards.size` or `organization.2.name` was written.
+    pub fn place(&self, path: &str) -> Option<&Place> {
+        self.places.get(path)
+    }
+
+    /// Every resource, each followed by its members and components.
+    pub fn all_resources(&self) -> impl Iterator<Item = &Resource> {
+        self.resources.iter().flat_map(Resource::family)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -26,6 +52,24 @@ pub struct Resource {
     /// In the shape of [`schema::RESOURCE`], with `card` and `part_of` resolved.
     pub fields: Record,
     pub place: Place,
-    /// Members and components that have rows of their own, in natural order.
+    /// Members and components that have rows of their own, in natural order. They may have
+    /// parts too, as an engine in a strike team has its crew.
     pub parts: Vec<Resource>,
+}
+
+impl Resource {
+    pub fn card(&self) -> CardKind {
+        let number = self.fields.text("card");
+        CardKind::ALL.into_iter().find(|card| Some(card.number()) == number).unwrap_or(CardKind::Generic)
+    }
+
+    /// This resource and then its parts at every depth, each before its own parts.
+    pub fn family(&self) -> impl Iterator<Item = &Self> {
+        let (mut first, mut waiting) = (Some(self), Vec::new());
+        std::iter::from_fn(move || {
+            let next = first.take().or_else(|| waiting.pop())?;
+            waiting.extend(next.parts.iter().rev());
+            Some(next)
+        })
+    }
 }

@@ -2,6 +2,11 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use chrono::{Datelike, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Timelike};
+
+/// Stands in for a missing year, so that February 29 exists.
+const LEAP_YEAR: u16 = 2000;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Moment {
     pub date: Option<Date>,
@@ -18,10 +23,105 @@ pub struct Date {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Time {
+    /// 24 only while the next day is unknown: February 28 with no year.
     pub hour: u8,
     pub minute: u8,
     /// Minutes east of UTC, where the user gave an offset.
     pub offset: Option<i16>,
+}
+
+impl Moment {
+    /// Earlier moments have smaller keys. A missing part comes first, and offsets are not applied.
+    pub fn sort_key(self) -> (Option<Date>, Option<(u8, u8)>) {
+        (self.date, self.time.map(|time| (time.hour, time.minute)))
+    }
+
+    /// The reading on the local clock, if the whole date is known. No time means midnight.
+    pub fn to_naive(self) -> Option<NaiveDateTime> {
+        let minutes = self.time.map_or(0, Time::minutes_since_midnight);
+        Some(self.date?.to_naive()?.and_time(NaiveTime::MIN) + TimeDelta::minutes(minutes))
+    }
+
+    pub fn from_naive(moment: NaiveDateTime, offset: Option<i16>) -> Self {
+        let time = Time { hour: moment.hour() as u8, minute: moment.minute() as u8, offset };
+        Self { date: Some(moment.date().into()), time: Some(time) }
+    }
+
+    /// Whether this is certainly the earlier one, going by the parts that both have.
+    pub fn is_before(self, other: Self) -> bool {
+        let (Some(date), Some(other_date)) = (self.date, other.date) else { return false };
+        let (Some(time), Some(other_time)) = (self.time, other.time) else {
+            return date.year.is_some() == other_date.year.is_some() && date < other_date;
+        };
+        match (self.to_naive(), other.to_naive(), time.offset.zip(other_time.offset)) {
+            (Some(this), Some(that), Some((east, other_east))) => {
+                this - that < TimeDelta::minutes((east - other_east).into())
+            }
+            (this, that, _) => {
+                this.is_some() == that.is_some() && self.sort_key() < other.sort_key()
+            }
+        }
+    }
+
+    /// As exports spell it: ISO 8601, or as printed where that has no way to say it.
+    pub fn exported(self) -> String {
+        let clock = |time: Time| format!("{:02}:{:02}", time.hour, time.minute);
+        match (self.date, self.time) {
+            (Some(Date { year: Some(year), month, day }), time) => {
+                let time = time.map(|time| format!("T{}{}", clock(time), time.zone("")));
+                format!("{year:04}-{month:02}-{day:02}{}", time.unwrap_or_default())
+            }
+            (None, Some(time)) => clock(time) + &time.zone(" UTC"),
+            _ => self.to_string(),
+        }
+    }
+}
+
+impl Date {
+    /// `None` for a day that the calendar does not have.
+    pub fn new(year: Option<u16>, month: u32, day: u32) -> Option<Self> {
+        NaiveDate::from_ymd_opt(year.unwrap_or(LEAP_YEAR).into(), month, day)?;
+        Some(Self { year, month: month as u8, day: day as u8 })
+    }
+
+    pub fn to_naive(self) -> Option<NaiveDate> {
+        NaiveDate::from_ymd_opt(self.year?.into(), self.month.into(), self.day.into())
+    }
+
+    /// The day after, unless that depends on a year that is missing.
+    pub fn next(self) -> Option<Self> {
+        if self.year.is_none() && (self.month, self.day) == (2, 28) {
+            return None;
+        }
+        let next = Self::from(
+            Self { year: self.year.or(Some(LEAP_YEAR)), ..self }.to_naive()?.succ_opt()?,
+        );
+        Some(Self { year: self.year.and(next.year), ..next })
+    }
+}
+
+impl From<NaiveDate> for Date {
+    fn from(date: NaiveDate) -> Self {
+        Self { year: date.year().try_into().ok(), month: date.month() as u8, day: date.day() as u8 }
+    }
+}
+
+impl Time {
+    pub fn minutes_since_midnight(self) -> i64 {
+        i64::from(self.hour) * 60 + i64::from(self.minute)
+    }
+
+    /// Nothing, `Z`, or the offset after `prefix`.
+    fn zone(self, prefix: &str) -> String {
+        match self.offset {
+            None => String::new(),
+            Some(0) => "Z".to_owned(),
+            Some(minutes) => {
+                let sign = if minutes < 0 { '-' } else { '+' };
+                format!("{prefix}{sign}{:02}:{:02}", minutes.abs() / 60, minutes.abs() % 60)
+            }
+        }
+    }
 }
 
 /// `08/23/2026 1300`, as the forms' instructions ask.
@@ -45,14 +145,6 @@ impl Display for Date {
 
 impl Display for Time {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "{:02}{:02}", self.hour, self.minute)?;
-        match self.offset {
-            None => Ok(()),
-            Some(0) => f.write_str("Z"),
-            Some(minutes) => {
-                let sign = if minutes < 0 { '-' } else { '+' };
-                write!(f, " UTC{sign}{:02}:{:02}", minutes.abs() / 60, minutes.abs() % 60)
-            }
-        }
+        write!(f, "{:02}{:02}{}", self.hour, self.minute, self.zone(" UTC"))
     }
 }

@@ -26,6 +26,13 @@ impl Value {
         }
     }
 
+    pub fn as_time(&self) -> Option<Moment> {
+        match self {
+            Self::Time(moment) => Some(*moment),
+            _ => None,
+        }
+    }
+
     pub fn as_record(&self) -> Option<&Record> {
         match self {
             Self::Record(record) => Some(record),
@@ -103,6 +110,10 @@ impl Record {
         self.find(path)?.as_text()
     }
 
+    pub fn time(&self, path: &str) -> Option<Moment> {
+        self.find(path)?.as_time()
+    }
+
     pub fn list(&self, path: &str) -> &[Value] {
         self.find(path).map_or(&[], Value::items)
     }
@@ -120,6 +131,14 @@ impl Record {
         }
     }
 
+    /// Sets the value at a dotted path, making the records on the way.
+    pub fn set_at(&mut self, path: &'static str, value: Value) {
+        let Some((key, rest)) = path.split_once('.') else { return self.set(path, value) };
+        let mut inner = self.get(key).and_then(Value::as_record).cloned().unwrap_or_default();
+        inner.set_at(rest, value);
+        self.set(key, inner);
+    }
+
     pub fn with(mut self, key: impl Into<Key>, value: impl Into<Value>) -> Self {
         self.set(key, value);
         self
@@ -134,7 +153,18 @@ impl Record {
         self.0.iter().map(|(key, value)| (key, value))
     }
 
+    pub fn values_mut(&mut self) -> impl Iterator<Item = &mut Value> {
+        Arc::make_mut(&mut self.0).iter_mut().map(|(_, value)| value)
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
+    }
+}
+
+/// From keys that are all different.
+impl From<Vec<(Key, Value)>> for Record {
+    fn from(fields: Vec<(Key, Value)>) -> Self {
+        Self(Arc::new(fields))
     }
 }

@@ -1,7 +1,9 @@
 //! Bytes to text, in whatever encoding they were saved.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{
+    Encoding, ISO_8859_2, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1252,
+};
 use unicode_script::{Script, UnicodeScript};
 
 use crate::diagnostic::{Diagnostic, Outcome, Place};
@@ -122,7 +124,11 @@ impl CodePage {
         let sample: Vec<u8> = lines.flatten().copied().take(SAMPLE_BYTES).collect();
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
         detector.feed(&sample, false);
-        let detected = Self::Standard(detector.guess(None, Utf8Detection::Deny));
+        // The two differ in few letters, and spreadsheets come from Windows.
+        let detected = match detector.guess(None, Utf8Detection::Deny) {
+            encoding if encoding == ISO_8859_2 => Self::Standard(WINDOWS_1250),
+            encoding => Self::Standard(encoding),
+        };
         let is_western = |page: &Self| {
             let text = page.read(&sample);
             looks_like_words(&text) && looks_western(&text)

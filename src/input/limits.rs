@@ -6,7 +6,9 @@ const MIB: u64 = 1 << 20;
 
 pub const FILE_BYTES: u64 = 256 * MIB;
 /// All the parts of a zipped workbook together.
-pub const UNPACKED_BYTES: u64 = 1024 * MIB;
+pub const UNPACKED_BYTES: u64 = 512 * MIB;
+/// A workbook's shared strings or styles, which are held in memory whole.
+pub const RESIDENT_PART_BYTES: u64 = 128 * MIB;
 pub const ROWS: usize = 250_000;
 pub const COLUMNS: usize = 1_000;
 /// Cells that hold something, in one table.

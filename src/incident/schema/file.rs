@@ -2,7 +2,7 @@
 
 use super::cards::CARDS;
 use super::deployment::{DEMOBILIZATION, DEPLOYMENT};
-use super::{Field, RESOURCE, Shape, field, flag, iap, record, text, texts, time};
+use super::{Field, LOG_ENTRY, RESOURCE, Shape, field, flag, iap, record, text, texts, time};
 
 pub const FILE: &[Field] = &[
     text("format", "The version of this file's format: 1"),
@@ -10,6 +10,9 @@ pub const FILE: &[Field] = &[
     record("period", PERIOD, "The operational period"),
     record("prepared_by", PREPARER, "Who prepared the forms"),
     field("resources", Shape::List(&Shape::Record(RESOURCE)), "The roster"),
+    field("status_log", Shape::List(&Shape::Record(LOG_ENTRY)), "Status changes, for the cards"),
+    field("columns", Shape::Free, "A spreadsheet's own headers, each with the key that it holds"),
+    field("kinds", Shape::Free, "Your own kinds and item codes, each with its card"),
     record("check_in", CHECK_IN, "Check-in locations (ICS 211)"),
     iap::ORGANIZATION,
     texts("objectives", "Objectives, in order of priority"),
@@ -39,6 +42,7 @@ const PERIOD: &[Field] = &[
     text("number", "The period's number"),
     time("from", "When it starts"),
     time("to", "When it ends; a time alone is its next occurrence"),
+    text("shift", "day or night, where the period's times should not decide"),
 ];
 
 const PREPARER: &[Field] = &[

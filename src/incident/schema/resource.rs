@@ -53,6 +53,16 @@ pub const STATUS_ENTRY: &[Field] = &[
     text("note", "A note"),
 ];
 
+/// A row of `status_log`, which ends up in its resource's `history`.
+pub const LOG_ENTRY: &[Field] = &[
+    text("resource", "The order number or name of the resource"),
+    STATUS_ENTRY[0],
+    STATUS_ENTRY[1],
+    STATUS_ENTRY[2],
+    STATUS_ENTRY[3],
+    STATUS_ENTRY[4],
+];
+
 const DEMOB: &[Field] = &[
     time("planned", "Planned release"),
     time("released", "Actual release"),

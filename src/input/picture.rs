@@ -1,0 +1,122 @@
+//! PNG and JPEG files to [`Picture`]s.
+
+use std::io::Cursor;
+use std::path::Path;
+
+use image::metadata::Orientation;
+use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
+
+use super::{limits, read_bytes};
+use crate::diagnostic::{Diagnostic, Outcome, Place};
+use crate::picture::{ColorModel, Picture, Pixels};
+
+/// Sixteen-bit color with alpha.
+const MOST_BYTES_PER_PIXEL: u64 = 8;
+
+/// Reads the picture that `place` names. Its content decides the format, not its extension.
+pub fn read_picture(path: &Path, place: &Place) -> Outcome<Picture> {
+    let bytes = read_bytes(path).map_err(|failure| failure.at(place))?;
+    decode(path, bytes).map_err(|fault| {
+        let name = path.display();
+        let (cause, help) = match fault {
+            Fault::Format => ("is not a PNG or JPEG picture".to_owned(), "save it as PNG or JPEG"),
+            Fault::Damaged => {
+                ("is damaged or cut short".to_owned(), "copy or save the picture again")
+            }
+            Fault::TooLarge => (
+                format!("has more than {} million pixels", limits::PIXELS / 1_000_000),
+                "save it at a smaller size",
+            ),
+        };
+        Diagnostic::error(format!("\"{name}\" {cause}")).at(place).help(help)
+    })
+}
+
+enum Fault {
+    Format,
+    Damaged,
+    TooLarge,
+}
+
+impl From<ImageError> for Fault {
+    fn from(error: ImageError) -> Self {
+        match error {
+            ImageError::Limits(_) => Self::TooLarge,
+            _ => Self::Damaged,
+        }
+    }
+}
+
+fn decode(path: &Path, bytes: Vec<u8>) -> Result<Picture, Fault> {
+    let format = image::guess_format(&bytes).ok();
+    let format = format.filter(|format| matches!(format, ImageFormat::Png | ImageFormat::Jpeg));
+    let mut reader = ImageReader::with_format(Cursor::new(&bytes), format.ok_or(Fault::Format)?);
+    let mut budget = Limits::default();
+    budget.max_alloc = Some(limits::PIXELS * MOST_BYTES_PER_PIXEL);
+    reader.limits(budget);
+    let mut decoder = reader.into_decoder()?;
+    let (width, height) = decoder.dimensions();
+    if u64::from(width) * u64::from(height) > limits::PIXELS {
+        return Err(Fault::TooLarge);
+    }
+    let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
+    let (colors, pixels) = if format == Some(ImageFormat::Jpeg) {
+        drop(decoder);
+        (jpeg_colors(&bytes).ok_or(Fault::Damaged)?, Pixels::Jpeg(bytes))
+    } else {
+        samples(DynamicImage::from_decoder(decoder)?)
+    };
+    Ok(Picture { path: path.to_owned(), width, height, orientation, colors, pixels })
+}
+
+fn samples(image: DynamicImage) -> (ColorModel, Pixels) {
+    let stored = image.color();
+    let (colors, channels) =
+        if stored.has_color() { (ColorModel::Rgb, 3) } else { (ColorModel::Gray, 1) };
+    let all = match (stored.has_color(), stored.has_alpha()) {
+        (true, true) => image.into_rgba8().into_raw(),
+        (true, false) => image.into_rgb8().into_raw(),
+        (false, true) => image.into_luma_alpha8().into_raw(),
+        (false, false) => image.into_luma8().into_raw(),
+    };
+    if !stored.has_alpha() {
+        return (colors, Pixels::Samples { color: all, alpha: None });
+    }
+    let pixels = || all.chunks_exact(channels + 1);
+    let mut color = Vec::with_capacity(pixels().len() * channels);
+    pixels().for_each(|pixel| color.extend_from_slice(&pixel[..channels]));
+    let is_opaque = pixels().all(|pixel| pixel[channels] == u8::MAX);
+    let alpha = (!is_opaque).then(|| pixels().map(|pixel| pixel[channels]).collect());
+    (colors, Pixels::Samples { color, alpha })
+}
+
+/// Walks the segments of a JPEG, whose decoder hides CMYK. `None` means that it is incomplete.
+fn jpeg_colors(bytes: &[u8]) -> Option<ColorModel> {
+    const FRAME_STARTS: std::ops::RangeInclusive<u8> = 0xC0..=0xC2;
+    const SCAN_START: u8 = 0xDA;
+    const ADOBE: u8 = 0xEE;
+    const IMAGE_END: [u8; 2] = [0xFF, 0xD9];
+    const COMPONENT_COUNT_AT: usize = 7;
+    let (mut components, mut inverted) = (0, false);
+    let mut rest = bytes.get(2..)?;
+    loop {
+        let start =
+            rest.array_windows().position(|&[first, next]| first == 0xFF && next != 0xFF)?;
+        let (&[_, marker], body) = rest[start..].split_first_chunk()?;
+        let segment;
+        (segment, rest) = body.split_at_checked(u16::from_be_bytes(*body.first_chunk()?).into())?;
+        match marker {
+            SCAN_START => break,
+            ADOBE => inverted = segment.get(2..)?.starts_with(b"Adobe"),
+            _ if FRAME_STARTS.contains(&marker) => components = *segment.get(COMPONENT_COUNT_AT)?,
+            _ => {}
+        }
+    }
+    rest.array_windows().rfind(|pair| **pair == IMAGE_END)?;
+    match components {
+        1 => Some(ColorModel::Gray),
+        3 => Some(ColorModel::Rgb),
+        4 => Some(ColorModel::Cmyk { inverted }),
+        _ => None,
+    }
+}

@@ -1,0 +1,136 @@
+//! A grid of text with row numbers, before any row is known to be the header.
+
+use std::ops::Range;
+
+use super::{clean, limits};
+use crate::diagnostic::{Outcome, Place};
+
+/// Only cells that hold something are kept, all in one string, so that size follows content.
+#[derive(Debug, Default)]
+pub struct Table {
+    pub place: Place,
+    /// What the file says of the incident beside its rows, by dotted key: `incident.name`.
+    pub facts: Vec<(&'static str, String)>,
+    text: String,
+    cells: Vec<Cell>,
+    rows: Vec<StoredRow>,
+}
+
+#[derive(Debug)]
+struct Cell {
+    column: u32,
+    bytes: Range<u32>,
+}
+
+#[derive(Debug)]
+struct StoredRow {
+    number: u32,
+    cells: Range<u32>,
+    width: Option<u32>,
+}
+
+/// A row with at least one filled cell.
+#[derive(Clone, Copy, Debug)]
+pub struct Row<'a> {
+    /// Counted from 1, as a spreadsheet shows it.
+    pub number: u32,
+    /// How many cells were written, empty ones included, where separators divide them.
+    pub width: Option<usize>,
+    text: &'a str,
+    cells: &'a [Cell],
+}
+
+impl Table {
+    pub fn new(place: Place) -> Self {
+        Self { place, ..Self::default() }
+    }
+
+    /// Adds a cell, cleaned. Cells come row by row and left to right; columns count from 0.
+    pub fn push(&mut self, row: u32, column: usize, text: &str) -> Outcome<()> {
+        let text = clean(text);
+        if text.is_empty() {
+            return Ok(());
+        }
+        self.check_limits(column, &text).map_err(|excess| excess.at(&self.place.row(row)))?;
+        let (start, index) = (self.text.len() as u32, self.cells.len() as u32);
+        self.text.push_str(&text);
+        let follows = self.cells.last().is_some_and(|last| (last.column as usize) < column);
+        self.cells.push(Cell { column: column as u32, bytes: start..self.text.len() as u32 });
+        match self.rows.last_mut() {
+            Some(last) if last.number == row && follows => last.cells.end += 1,
+            _ => self.rows.push(StoredRow { number: row, cells: index..index + 1, width: None }),
+        }
+        Ok(())
+    }
+
+    /// Adds a whole row, from its first column.
+    pub fn push_row(
+        &mut self,
+        row: u32,
+        cells: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Outcome<()> {
+        let mut width = 0;
+        for cell in cells {
+            self.push(row, width, cell.as_ref())?;
+            width += 1;
+        }
+        if let Some(last) = self.rows.last_mut().filter(|last| last.number == row) {
+            last.width = Some(width as u32);
+        }
+        Ok(())
+    }
+
+    fn check_limits(&self, column: usize, text: &str) -> Outcome<()> {
+        Err(if limits::is_too_long(text) {
+            limits::too_long()
+        } else if column >= limits::COLUMNS {
+            limits::exceeded(limits::COLUMNS, "columns")
+        } else if self.rows.len() > limits::ROWS {
+            limits::exceeded(limits::ROWS, "rows")
+        } else if self.cells.len() >= limits::CELLS {
+            limits::exceeded(limits::CELLS, "filled cells")
+        } else if self.text.len() as u64 > limits::FILE_BYTES {
+            limits::too_large(limits::FILE_BYTES, "the table's text")
+        } else {
+            return Ok(());
+        })
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
+        self.rows.iter().map(|row| Row {
+            number: row.number,
+            width: row.width.map(|width| width as usize),
+            text: &self.text,
+            cells: &self.cells[widen(&row.cells)],
+        })
+    }
+}
+
+impl<'a> Row<'a> {
+    /// The filled cells with their columns, left to right.
+    pub fn cells(self) -> impl ExactSizeIterator<Item = (usize, &'a str)> + Clone {
+        self.cells.iter().map(|cell| (cell.column as usize, &self.text[widen(&cell.bytes)]))
+    }
+
+    pub fn texts(self) -> impl ExactSizeIterator<Item = &'a str> + Clone {
+        self.cells().map(|(_, text)| text)
+    }
+
+    pub fn get(self, column: usize) -> Option<&'a str> {
+        let index = self.cells.binary_search_by_key(&column, |cell| cell.column as usize).ok()?;
+        Some(&self.text[widen(&self.cells[index].bytes)])
+    }
+}
+
+fn widen(range: &Range<u32>) -> Range<usize> {
+    range.start as usize..range.end as usize
+}
+
+/// `A` for column 0 and `AA` for column 26.
+pub fn column_letters(column: usize) -> String {
+    let last = char::from(b'A' + (column % 26) as u8);
+    match column / 26 {
+        0 => last.to_string(),
+        before => format!("{}{last}", column_letters(before - 1)),
+    }
+}

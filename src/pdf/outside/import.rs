@@ -15,7 +15,6 @@ use super::{annotation, appearance, layers};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, excerpt};
 use crate::frame::Frame;
 use crate::pdf::Writer;
-use crate::pdf::compress::Compressor;
 
 /// What becomes of a page's fields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -160,7 +159,7 @@ impl<'a> Importer<'a> {
         if let Some(resources) = original.raw("Resources") {
             entries.set("Resources", self.copier.copy(resources, &mut writer.document));
         }
-        let id = writer.document.add_object(Compressor::new().stream(entries, &content));
+        let id = writer.add_stream(entries, &content);
         self.contents.insert(index, id);
         Ok(id)
     }

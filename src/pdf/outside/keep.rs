@@ -8,8 +8,6 @@ use super::import::Entry;
 use super::source::Source;
 use super::typeset::Typeset;
 use super::widget::{FIELD_KEYS, Kind, OFF, Widget, flag};
-use crate::frame::Color;
-use crate::geometry::Pt;
 use crate::pdf::Writer;
 use crate::pdf::form::default_appearance;
 use crate::pdf::matrix::Matrix;
@@ -92,7 +90,7 @@ impl<'a> Keeper<'a> {
             }
             _ => {}
         }
-        let defaults = text_defaults(size, style.color);
+        let defaults = default_appearance(size, style.color);
         field.set("DA", defaults.clone());
         shown.set("DA", defaults);
         if let Some(alignment) = field.as_hashmap().get(&b"Q"[..]) {
@@ -164,14 +162,4 @@ fn set_text(widget: &Widget, typeset: &Typeset, field: &mut Dictionary) {
         [single] => field.set("V", text_string(single)),
         ref several => field.set("V", several.iter().copied().map(text_string).collect::<Vec<_>>()),
     }
-}
-
-/// The `/DA` of the editing font, in the field's own color.
-fn text_defaults(size: Pt, color: Color) -> Object {
-    let mut defaults = default_appearance(size);
-    if let (Ok(operations), false) = (defaults.as_str_mut(), color == Color::BLACK) {
-        let [red, green, blue] = color.0.map(|level| f32::from(level) / 255.0);
-        operations.extend(format!(" {red:.3} {green:.3} {blue:.3} rg").bytes());
-    }
-    defaults
 }

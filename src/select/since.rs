@@ -86,7 +86,7 @@ impl Comparison {
     /// Those that this run replaces, and those whose resources have left, in their earlier order.
     /// A changed card that is not printed again stays, since an old card is better than none.
     pub fn pulls(&self) -> Vec<Pull<'_>> {
-        let mut reasons = vec![Some("no longer listed on its own"); self.earlier.len()];
+        let mut reasons = vec![Some("no longer listed"); self.earlier.len()];
         for (index, standing) in self.standings.iter().enumerate() {
             let Some(earlier) = standing.earlier else { continue };
             reasons[earlier] = match standing {

@@ -38,9 +38,7 @@ impl OutputArgs {
     }
 
     fn opened(&self, path: PathBuf, session: &mut Session) -> PathBuf {
-        if self.open {
-            session.open_when_done(&path);
-        }
+        session.open_when_done(self.open.then_some(&path));
         path
     }
 }

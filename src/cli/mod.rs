@@ -19,6 +19,7 @@ mod render;
 mod report;
 mod selection;
 mod session;
+mod watch;
 
 use std::ffi::OsString;
 use std::process::ExitCode;

@@ -11,7 +11,7 @@ use crate::select::{self, Baseline, Chosen, Group, Ledger, Pull, Selection, Subj
 
 const HEADING: &str = "Choosing resources";
 
-#[derive(clap::Args, Clone, Default)]
+#[derive(clap::Args, Clone, Default, PartialEq)]
 pub struct SelectArgs {
     /// These resources, by order number or name, such as E-5,C-1; repeatable
     #[arg(long, value_name = "NAMES", help_heading = HEADING)]
@@ -40,6 +40,10 @@ fn condition(text: &str) -> Result<String, &'static str> {
 }
 
 impl SelectArgs {
+    pub fn is_given(&self) -> bool {
+        *self != Self::default()
+    }
+
     /// `None` where the file that `--since` names cannot be read.
     pub fn selection(&self, session: &mut Session) -> Option<Selection> {
         let mut selection = Selection::default().including_released(self.include_released);

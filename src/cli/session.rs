@@ -58,6 +58,10 @@ impl Session {
         }
     }
 
+    pub fn inputs(&self) -> &[PathBuf] {
+        self.staging.inputs()
+    }
+
     /// Writes a file, or standard output for `-`, if the whole run succeeds.
     pub fn write(&mut self, path: &Path, bytes: &[u8], contents: Contents) -> Outcome<()> {
         if is_standard_output(path) && self.options.json {
@@ -102,8 +106,8 @@ impl Session {
         Progress::new(label, total)
     }
 
-    pub fn open_when_done(&mut self, path: &Path) {
-        self.to_open = Some(path.to_owned());
+    pub fn open_when_done(&mut self, path: Option<&Path>) {
+        self.to_open = path.map(Path::to_owned);
     }
 
     /// Puts the files in their places if all went well, and then reports.

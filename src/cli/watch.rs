@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use std::thread::sleep;
 use std::time::{Duration, SystemTime};
 
-use super::report::{ReportArgs, Status, announce};
 use super::Session;
+use super::report::{ReportArgs, Status, announce};
 use crate::diagnostic::Outcome;
 
 const POLL_INTERVAL: Duration = Duration::from_millis(200);

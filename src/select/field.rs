@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use super::{Request, comparable, everyone};
+use super::{Request, everyone};
 use crate::diagnostic::{Diagnostic, Outcome, excerpt, suggest};
 use crate::incident::schema::{self, RESOURCE, Shape};
 use crate::incident::{Resource, Value};
+use crate::input::squeeze;
 
 const EXTRA: &str = "extra";
 
@@ -19,16 +20,16 @@ pub enum Field {
 
 impl Field {
     pub(super) fn resolve(request: &Request, roster: &[Resource]) -> Outcome<Self> {
-        let wanted = letters(&request.text);
+        let wanted = squeeze(&request.text);
         let known = paths(RESOURCE);
-        if let Some(path) = known.iter().find(|path| letters(path) == wanted) {
+        if let Some(path) = known.iter().find(|path| squeeze(path) == wanted) {
             return Ok(Self::Known(path.clone()));
         }
         let extras = everyone(roster).flat_map(|resource| resource.fields.records(EXTRA));
         let extras: BTreeSet<&str> =
             extras.flat_map(|extra| extra.iter().map(|(key, _)| &**key)).collect();
         let is_wanted = |key: &str| {
-            [Some(&*wanted), wanted.strip_prefix(EXTRA)].contains(&Some(&*letters(key)))
+            [Some(&*wanted), wanted.strip_prefix(EXTRA)].contains(&Some(&*squeeze(key)))
         };
         if let Some(key) = extras.iter().find(|key| is_wanted(key)) {
             return Ok(Self::Extra((*key).into()));
@@ -53,11 +54,6 @@ impl Field {
             Self::Extra(key) => resource.fields.get(EXTRA)?.as_record()?.get(key),
         }
     }
-}
-
-/// Makes `Check-In Location` the same as `check_in_location`.
-fn letters(name: &str) -> String {
-    comparable(name).replace(|character: char| !character.is_alphanumeric(), "")
 }
 
 /// The paths of the fields that have text to compare.

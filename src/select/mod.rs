@@ -19,7 +19,6 @@ use std::sync::Arc;
 use unicode_normalization::UnicodeNormalization;
 
 pub use ledger::Ledger;
-pub use order::natural_order;
 pub use since::{Baseline, Comparison, Pull};
 pub use split::{Group, split};
 pub use subject::Subject;
@@ -150,12 +149,7 @@ fn resolve_all<T>(
 
 /// Every resource and part, each parent before its parts.
 fn everyone(roster: &[Resource]) -> impl Iterator<Item = &Resource> {
-    let mut waiting: Vec<&Resource> = roster.iter().rev().collect();
-    std::iter::from_fn(move || {
-        let resource = waiting.pop()?;
-        waiting.extend(resource.parts.iter().rev());
-        Some(resource)
-    })
+    roster.iter().flat_map(Resource::family)
 }
 
 /// `E-1 Engine 71`, as messages name a resource.

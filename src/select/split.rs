@@ -4,11 +4,13 @@ use std::collections::HashMap;
 
 use super::{Field, Request};
 use crate::diagnostic::{Outcome, Place};
-use crate::incident::Resource;
+use crate::incident::{CardKind, Resource};
 
 pub struct Group {
     /// The value as it prints, or words such as `no agency`.
     pub label: String,
+    /// The card that they all have, where the split is by card.
+    pub card: Option<CardKind>,
     pub resources: Vec<Resource>,
 }
 
@@ -22,7 +24,8 @@ pub fn split(resources: &[Resource], field: &str, place: &Place) -> Outcome<Vec<
         let index = *indexes.entry(value).or_insert_with_key(|value| {
             let label =
                 value.as_deref().map_or_else(|| format!("no {}", field.name()), String::from);
-            groups.push(Group { label, resources: Vec::new() });
+            let card = field.is("card").then(|| resource.card());
+            groups.push(Group { label, card, resources: Vec::new() });
             groups.len() - 1
         });
         groups[index].resources.push(resource.clone());

@@ -72,14 +72,20 @@ fn conditions_take_any_value_of_a_field_and_every_field() {
     assert_eq!(on_list(&either), "E-10 E-10.1 E-10.2 O-1 E-2");
     assert_eq!(on_list(&either.matching("agency=CNT", &flag())), "O-1 E-2");
     assert_eq!(on_list(&all().matching("agency=", &flag())), "E-3");
-    assert_eq!(on_list(&all().matching("agency!=cnt", &flag()).matching("agency!=XSC", &flag())), "E-3");
+    assert_eq!(
+        on_list(&all().matching("agency!=cnt", &flag()).matching("agency!=XSC", &flag())),
+        "E-3"
+    );
 }
 
 #[test]
 fn sorting_is_natural_and_stable_with_empty_fields_last() {
     assert_eq!(on_list(&all().sorted_by("order", &flag())), "E-2 E-3 E-10 E-10.1 E-10.2 O-1");
     assert_eq!(on_list(&all().sorted_by("agency", &flag())), "O-1 E-2 E-10 E-10.1 E-10.2 E-3");
-    assert_eq!(on_list(&all().sorted_by("agency,order", &flag())), "E-2 O-1 E-10 E-10.1 E-10.2 E-3");
+    assert_eq!(
+        on_list(&all().sorted_by("agency,order", &flag())),
+        "E-2 O-1 E-10 E-10.1 E-10.2 E-3"
+    );
 }
 
 #[test]
@@ -92,7 +98,8 @@ fn released_resources_get_cards_only_when_asked_for() {
 
 #[test]
 fn every_mistake_is_reported_at_once() {
-    let wrong = all().only("E-99,Gome", &flag()).matching("agncy=x", &flag()).sorted_by("zzz", &flag());
+    let wrong =
+        all().only("E-99,Gome", &flag()).matching("agncy=x", &flag()).sorted_by("zzz", &flag());
     let mut diagnostics = Diagnostics::default();
     assert!(wrong.apply(&camp(), &Subject::cards(), &mut diagnostics).is_none());
     let remedies: Vec<&str> = diagnostics.iter().filter_map(|d| d.help.as_deref()).collect();
@@ -103,7 +110,8 @@ fn every_mistake_is_reported_at_once() {
 #[test]
 fn a_split_keeps_every_resource_with_its_parts() {
     let groups = split(&camp(), "status", &flag()).unwrap();
-    let groups: Vec<String> = groups.iter().map(|g| format!("{}: {}", g.label, orders(&g.resources))).collect();
+    let groups: Vec<String> =
+        groups.iter().map(|g| format!("{}: {}", g.label, orders(&g.resources))).collect();
     assert_eq!(groups, ["assigned: E-10 E-10.1 E-10.2 E-2", "available: O-1", "released: E-3"]);
 }
 
@@ -111,17 +119,27 @@ fn a_split_keeps_every_resource_with_its_parts() {
 fn changes(before: Vec<Resource>, after: &[Resource]) -> (String, Vec<String>) {
     let chosen = choose(&all().since(Baseline::Roster(before, flag())), after, &Subject::cards());
     let pulls = chosen.comparison.pulls();
-    let pulls = pulls.iter().map(|pull| format!("{} {}", pull.entry.name.as_ref().unwrap(), pull.reason));
+    let pulls =
+        pulls.iter().map(|pull| format!("{} {}", pull.entry.name.as_ref().unwrap(), pull.reason));
     (orders(&chosen.resources), pulls.collect())
 }
 
 #[test]
 fn since_tells_new_changed_released_and_gone_apart() {
     let before = roster(&["1|Same|a=1|b=2", "2|Old name", "3|Leaving", "4|Dropped", "|Unnumbered"]);
-    let after = roster(&["6|New", "1|Same|b=2|a=1", "2|New name", "3|Leaving|status=released", "5|Unnumbered"]);
+    let after = roster(&[
+        "6|New",
+        "1|Same|b=2|a=1",
+        "2|New name",
+        "3|Leaving|status=released",
+        "5|Unnumbered",
+    ]);
     let (printed, pulled) = changes(before, &after);
     assert_eq!(printed, "6 2 5");
-    assert_eq!(pulled, ["Old name changed", "Leaving released", "Dropped no longer listed", "Unnumbered changed"]);
+    assert_eq!(
+        pulled,
+        ["Old name changed", "Leaving released", "Dropped no longer listed", "Unnumbered changed"]
+    );
 }
 
 #[test]
@@ -147,7 +165,9 @@ fn saved_and_read(ledger: &Ledger) -> Ledger {
 fn roster_of_versions(versions: &[u8]) -> Vec<Resource> {
     let listed = versions.iter().enumerate().filter(|(_, version)| **version > 0);
     let status = |version: u8| if version == 1 { "released".into() } else { version.to_string() };
-    let describe = |(slot, version): (usize, &u8)| format!("{slot}|R{slot}|agency={}|status={}", slot % 2, status(*version));
+    let describe = |(slot, version): (usize, &u8)| {
+        format!("{slot}|R{slot}|agency={}|status={}", slot % 2, status(*version))
+    };
     listed.map(describe).map(|description| resource(&description)).collect()
 }
 

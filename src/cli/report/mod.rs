@@ -12,6 +12,7 @@ use std::path::{Path, PathBuf};
 
 pub use progress::Progress;
 pub use table::Table;
+pub use terminal::announce;
 
 use super::output::{Contents, cannot_write};
 use crate::diagnostic::Diagnostics;

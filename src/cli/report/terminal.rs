@@ -27,6 +27,11 @@ pub fn show_one(diagnostic: &Diagnostic) {
     print(&describe(&Folded { first: diagnostic, others: Vec::new() }));
 }
 
+/// A line about the program itself, such as what it is waiting for.
+pub fn announce(text: &str) {
+    print(&format!("\n{MARGIN}{text}{MARGIN:#}\n\n"));
+}
+
 /// The stream drops color unless it is a terminal and `NO_COLOR` is unset.
 fn print(text: &str) {
     // Nobody is left to tell when standard error itself is gone.

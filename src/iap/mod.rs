@@ -1,1 +1,37 @@
 //! What the Incident Action Plan's forms share: the organization, assignments and advice.
+
+mod advice;
+mod assignments;
+mod availability;
+mod organization;
+mod positions;
+mod post;
+mod postings;
+mod radio;
+mod roster;
+mod shift;
+mod title;
+mod unit;
+mod views;
+mod words;
+
+pub use advice::advice;
+pub use views::VIEWS;
+
+use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::incident::Incident;
+
+/// Warns of entries in `organization` that cannot be shown as they were written.
+pub fn check(incident: &Incident, diagnostics: &mut Diagnostics) {
+    for (entry, warning) in organization::Organization::of(incident).warnings {
+        diagnostics.push(placed(warning, place_of(incident, "organization", entry)));
+    }
+}
+
+fn place_of<'a>(incident: &'a Incident, list: &str, index: Option<usize>) -> Option<&'a Place> {
+    incident.place(&format!("{list}.{}", index?))
+}
+
+fn placed(diagnostic: Diagnostic, place: Option<&Place>) -> Diagnostic {
+    place.into_iter().fold(diagnostic, Diagnostic::at)
+}

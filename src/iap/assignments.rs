@@ -1,0 +1,154 @@
+//! The period's assignments: each division, group and staging area, and who leads and works in it.
+
+use std::collections::HashMap;
+
+use super::organization::{Organization, PostId};
+use super::shift::{Shift, on_duty};
+use super::unit::{Kind, Unit, UnitKey};
+use super::words::fold;
+use crate::incident::{Incident, Record, natural_order};
+
+#[derive(Debug)]
+pub struct Assignment<'a> {
+    pub unit: Unit,
+    /// As printed: `Division A` for any spelling of it.
+    pub name: String,
+    /// Its entries of `assignments` for this shift, each with its index.
+    pub entries: Vec<(usize, &'a Record)>,
+}
+
+/// An index into the assignments.
+pub type AssignmentId = usize;
+
+/// Every assignment named so far.
+pub struct Assignments<'a> {
+    all: Vec<Assignment<'a>>,
+    by_key: HashMap<UnitKey, AssignmentId>,
+    /// Rosters repeat a few spellings many times.
+    by_text: HashMap<&'a str, Option<AssignmentId>>,
+    /// The entries of `assignments` that are for everyone.
+    common: Vec<&'a Record>,
+    pub shift: Option<Shift>,
+}
+
+impl<'a> Assignments<'a> {
+    /// Those that the organization and `assignments` name, before the roster adds its own.
+    pub fn declared(incident: &'a Incident, organization: &Organization) -> Self {
+        let shift = Shift::of_period(&incident.data);
+        let (all, by_key, by_text, common) = Default::default();
+        let mut assignments = Self { all, by_key, by_text, common, shift };
+        let led = organization.ids().filter_map(|id| organization.post(id).unit());
+        for unit in led.filter(|unit| unit.kind != Kind::Branch) {
+            assignments.add(unit.to_string(), unit);
+        }
+        for (index, entry) in incident.data.records("assignments").enumerate() {
+            let name = entry.text("name").filter(|name| fold(name) != "all");
+            let id = name.map(|name| assignments.declare(name));
+            match id {
+                _ if !on_duty(shift_of(entry, "name"), shift) => {}
+                Some(id) => assignments.all[id].entries.push((index, entry)),
+                None => assignments.common.push(entry),
+            }
+        }
+        assignments
+    }
+
+    pub fn get(&self, id: AssignmentId) -> &Assignment<'a> {
+        &self.all[id]
+    }
+
+    /// An assignment's own entries of `assignments`, and then those for everyone.
+    pub fn entries(&self, id: AssignmentId) -> Vec<&'a Record> {
+        let own = self.all[id].entries.iter().map(|&(_, entry)| entry);
+        own.chain(self.common.iter().copied()).collect()
+    }
+
+    /// Divisions, then groups, then staging areas, each in natural order.
+    pub fn in_order(&self) -> Vec<AssignmentId> {
+        let mut ids: Vec<AssignmentId> = (0..self.all.len()).collect();
+        ids.sort_by(|&a, &b| {
+            let (a, b) = (&self.all[a].unit, &self.all[b].unit);
+            a.kind.cmp(&b.kind).then_with(|| natural_order(&a.id, &b.id))
+        });
+        ids
+    }
+
+    /// The assignment that a roster's cell names. None for a place such as Base, which has no list.
+    pub fn named(&mut self, text: &'a str) -> Option<AssignmentId> {
+        if let Some(&known) = self.by_text.get(text) {
+            return known;
+        }
+        let id = self.find(text).or_else(|| {
+            let unit = Unit::read(text).or_else(|| lettered_division(text))?;
+            (unit.kind != Kind::Branch).then(|| self.add(unit.to_string(), unit))
+        });
+        self.by_text.insert(text, id);
+        id
+    }
+
+    /// Whatever `assignments` names gets a list, as a group if it is nothing else.
+    fn declare(&mut self, name: &str) -> AssignmentId {
+        self.find(name).unwrap_or_else(|| match Unit::read(name).or(lettered_division(name)) {
+            Some(unit) => self.add(unit.to_string(), unit),
+            None => self.add(name.into(), Unit::read_as(name, Kind::Group)),
+        })
+    }
+
+    fn find(&self, text: &str) -> Option<AssignmentId> {
+        let mut readings = [Kind::Division, Kind::Group, Kind::Staging].into_iter();
+        readings.find_map(|kind| self.by_key.get(&Unit::read_as(text, kind).key()).copied())
+    }
+
+    fn add(&mut self, name: String, unit: Unit) -> AssignmentId {
+        *self.by_key.entry(unit.key()).or_insert_with(|| {
+            self.all.push(Assignment { unit, name, entries: Vec::new() });
+            self.all.len() - 1
+        })
+    }
+}
+
+impl Assignment<'_> {
+    pub fn supervisors(&self, organization: &Organization) -> Vec<PostId> {
+        let led_by = |leads: &dyn Fn(&Unit) -> bool| -> Vec<PostId> {
+            let leads =
+                |&id: &PostId| organization.post(id).unit().is_some_and(|unit| leads(&unit));
+            organization.ids().filter(leads).collect()
+        };
+        // Plain "Staging" on either side stands for whichever staging area there is.
+        let plain_staging = |unit: &Unit| {
+            [unit, &self.unit].iter().all(|unit| unit.kind == Kind::Staging)
+                && (unit.id.is_empty() || self.unit.id.is_empty())
+        };
+        let titled = |unit: &Unit| unit.kind == Kind::Branch && unit.id == self.unit.id;
+        let choices: [&dyn Fn(&Unit) -> bool; 4] = [
+            &|unit| unit.key() == self.unit.key(),
+            &|unit| unit.overlaps(&self.unit),
+            &plain_staging,
+            &|unit| !self.unit.is_lettered() && titled(unit),
+        ];
+        choices.into_iter().map(led_by).find(|found| !found.is_empty()).unwrap_or_default()
+    }
+
+    /// The branch above its supervisor, or else the one that `assignments` gives it.
+    pub fn branch(&self, organization: &Organization) -> Option<Unit> {
+        let supervisors = self.supervisors(organization);
+        let chains =
+            supervisors.iter().flat_map(|&id| [id].into_iter().chain(organization.above(id)));
+        let mut units = chains.filter_map(|id| organization.post(id).unit());
+        units.find(|unit| unit.kind == Kind::Branch).or_else(|| {
+            let named = self.entries.iter().find_map(|(_, entry)| entry.text("branch"))?;
+            Some(Unit::read_as(named, Kind::Branch))
+        })
+    }
+}
+
+/// A record's `shift`, or the one in the name of its assignment.
+pub fn shift_of(record: &Record, assignment_key: &str) -> Option<Shift> {
+    Shift::of(record).or_else(|| Shift::mentioned(record.text(assignment_key)?))
+}
+
+/// Division A, for a cell that says `A` or `Alpha` alone.
+fn lettered_division(text: &str) -> Option<Unit> {
+    let unit = Unit::read_as(text, Kind::Division);
+    matches!(unit.id.as_bytes(), [letter] if letter.is_ascii_alphabetic()).then_some(unit)
+}

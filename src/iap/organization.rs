@@ -1,0 +1,270 @@
+//! The `organization` list as a tree. Whatever is wrong with an entry, it keeps a place.
+
+use std::collections::HashMap;
+
+use super::positions::{COMMANDER, OPERATIONS, Position};
+use super::post::{Holder, Post};
+use super::roster::Roster;
+use super::title::{Rank, Role, RoleKey, Title};
+use super::unit::{Kind, Unit, UnitKey};
+use super::words::fold;
+use crate::diagnostic::{Diagnostic, excerpt, suggest};
+use crate::incident::Incident;
+
+/// Twice the levels that ICS has. It bounds every walk of the tree.
+const MOST_LEVELS: usize = 12;
+
+/// An index into the organization's posts.
+pub type PostId = usize;
+
+#[derive(Debug, Default)]
+pub struct Organization {
+    posts: Vec<Post>,
+    /// Of each post. None is command: the commanders, and those directly beneath them.
+    superiors: Vec<Option<PostId>>,
+    reports: Vec<Vec<PostId>>,
+    by_role: HashMap<RoleKey, PostId>,
+    /// Folded names and titles as typed, with the first post that has each.
+    by_text: HashMap<String, PostId>,
+    /// Each with the index of its entry.
+    pub warnings: Vec<(Option<usize>, Diagnostic)>,
+}
+
+impl Organization {
+    pub fn of(incident: &Incident) -> Self {
+        let entries = || incident.data.records("organization");
+        let names = entries().filter_map(|entry| entry.text("name"));
+        let roster = Roster::search(&incident.resources, names);
+        let mut organization = Self::default();
+        for (index, entry) in entries().enumerate() {
+            let id = organization.add(Post::read(index, entry, &roster));
+            for text in ["name", "position"].into_iter().filter_map(|key| entry.text(key)) {
+                organization.by_text.entry(fold(text)).or_insert(id);
+            }
+        }
+        organization.link(&branches_of_assignments(incident));
+        organization
+    }
+
+    pub fn post(&self, id: PostId) -> &Post {
+        &self.posts[id]
+    }
+
+    pub fn ids(&self) -> impl Iterator<Item = PostId> + use<> {
+        0..self.posts.len()
+    }
+
+    pub fn reports(&self, id: PostId) -> &[PostId] {
+        &self.reports[id]
+    }
+
+    /// A post's superior, that one's superior, and so on up to but not including command.
+    pub fn above(&self, id: PostId) -> impl Iterator<Item = PostId> {
+        std::iter::successors(self.superiors[id], |&id| self.superiors[id])
+    }
+
+    pub fn commanders(&self) -> impl Iterator<Item = PostId> {
+        self.ids().filter(|&id| self.is_commander(id))
+    }
+
+    pub fn under_command(&self) -> impl Iterator<Item = PostId> {
+        self.ids().filter(|&id| self.superiors[id].is_none() && !self.is_commander(id))
+    }
+
+    /// Every post but the commanders, each followed by those beneath it.
+    pub fn in_order(&self) -> Vec<PostId> {
+        self.under_command().flat_map(|id| self.subtree(id)).collect()
+    }
+
+    pub fn subtree(&self, id: PostId) -> Vec<PostId> {
+        let beneath = self.reports(id).iter().flat_map(|&report| self.subtree(report));
+        std::iter::once(id).chain(beneath).collect()
+    }
+
+    /// The post of a standard position that one person holds.
+    pub fn standard(&self, key: &str) -> Option<PostId> {
+        self.with_role(&Role::Standard(Position::find(key)?))
+    }
+
+    pub fn with_role(&self, role: &Role) -> Option<PostId> {
+        self.by_role.get(&role.key()?).copied()
+    }
+
+    /// The post that a name, a title or a mnemonic refers to.
+    pub fn find(&self, text: &str) -> Option<PostId> {
+        self.by_text.get(&fold(text)).copied().or_else(|| {
+            let Title { role, rank, .. } = Title::read(text);
+            let key = Some(role.key()?);
+            let same = |post: &Post| post.title.rank == rank && post.title.role.key() == key;
+            self.posts.iter().position(same)
+        })
+    }
+
+    /// The post that `text` refers to, with only the holder that it names if it names one.
+    pub fn person(&self, text: &str) -> Option<Post> {
+        let mut post = self.posts[self.find(text)?].clone();
+        let is_named = |holder: &Holder| fold(&holder.name) == fold(text);
+        if post.holders.iter().any(is_named) {
+            post.holders.retain(is_named);
+        } else if post.key().is_none() && self.count_titled(&post.position) > 1 {
+            return None;
+        }
+        Some(post).filter(|post| !post.holders.is_empty())
+    }
+
+    fn count_titled(&self, position: &str) -> usize {
+        self.posts.iter().filter(|post| post.position == position).count()
+    }
+
+    fn is_commander(&self, id: PostId) -> bool {
+        self.posts[id].title.is_principal(COMMANDER)
+    }
+
+    fn add(&mut self, post: Post) -> PostId {
+        let new = self.posts.len();
+        let id = post.key().map_or(new, |key| *self.by_role.entry(key).or_insert(new));
+        if id == new {
+            self.posts.push(post);
+            self.superiors.push(None);
+        } else {
+            self.share(id, post);
+        }
+        id
+    }
+
+    /// Two entries for one position are a shift change or a trainee, and share its line.
+    fn share(&mut self, id: PostId, other: Post) {
+        let post = &mut self.posts[id];
+        let position = excerpt(&post.position);
+        for holder in other.holders {
+            if post.holders.iter().any(|known| known.name == holder.name) {
+                let message =
+                    format!("\"{}\" is listed twice as {position}", excerpt(&holder.name));
+                let warning = Diagnostic::warning(message).help("remove one of the two entries");
+                self.warnings.push((other.entry, warning));
+            } else {
+                post.holders.push(holder);
+            }
+        }
+        match (&post.reports_to, other.reports_to) {
+            (Some(first), Some(second)) if fold(first) != fold(&second) => {
+                let (first, second) = (excerpt(first), excerpt(&second));
+                let message = format!("{position} reports to both \"{first}\" and \"{second}\"");
+                let help = "the first is used; give a position one superior, written one way";
+                self.warnings.push((other.entry, Diagnostic::warning(message).help(help)));
+            }
+            (None, second) => post.reports_to = second,
+            _ => {}
+        }
+    }
+
+    fn link(&mut self, branches: &HashMap<UnitKey, Unit>) {
+        // Linking adds the vacant superiors that it needs, and those are linked in their turn.
+        let mut id = 0;
+        while id < self.posts.len() {
+            if !self.is_commander(id) {
+                let named = self.named_superior(id);
+                let superior = named.unwrap_or_else(|| self.standard_superior(id, branches));
+                self.superiors[id] = superior.filter(|&superior| !self.is_commander(superior));
+            }
+            id += 1;
+        }
+        self.break_cycles();
+        self.reports = vec![Vec::new(); self.posts.len()];
+        for id in self.ids() {
+            if let Some(superior) = self.superiors[id] {
+                self.reports[superior].push(id);
+            }
+        }
+    }
+
+    /// The superior that `reports_to` names, if it names one.
+    fn named_superior(&mut self, id: PostId) -> Option<Option<PostId>> {
+        let text = self.posts[id].reports_to.clone()?;
+        if let Some(superior) = self.find(&text) {
+            return Some(Some(superior));
+        }
+        let title = Title::read(&text);
+        if title.role.key().is_some() {
+            return Some(self.post_for(title.role));
+        }
+        let position = excerpt(&self.posts[id].position);
+        let message =
+            format!("\"{position}\" reports to \"{}\", who is not listed", excerpt(&text));
+        let known = self.posts.iter().flat_map(|post| {
+            post.holders.iter().map(|holder| holder.name.as_str()).chain([post.position.as_str()])
+        });
+        let help = Some(suggest(&text, known)).filter(|help| help.ends_with('?'));
+        let help = help.unwrap_or("name a position or a person in `organization`".into());
+        self.warn(id, Diagnostic::warning(message).help(help));
+        None
+    }
+
+    fn standard_superior(
+        &mut self,
+        id: PostId,
+        branches: &HashMap<UnitKey, Unit>,
+    ) -> Option<PostId> {
+        let Title { role, rank, .. } = self.posts[id].title.clone();
+        let superior = match role {
+            Role::Other(section) => Role::Standard(section?),
+            _ if rank != Rank::Principal && !self.is_unplaced(&role) => role,
+            Role::Standard(position) => {
+                let filled = |above: &&Position| self.standard(&above.key).is_some();
+                let above = || position.chain().skip(1);
+                Role::Standard(above().find(filled).or(above().last())?)
+            }
+            Role::Leads(unit) => match branches.get(&unit.key()) {
+                Some(branch) if unit.kind != Kind::Branch => Role::Leads(branch.clone()),
+                _ => Role::Standard(Position::find(OPERATIONS)?),
+            },
+        };
+        self.post_for(superior)
+    }
+
+    /// Whether a deputy's title fails to say whose deputy it is.
+    fn is_unplaced(&self, role: &Role) -> bool {
+        Post::vacant(role.clone()).key().is_none()
+    }
+
+    /// The post with this role, added as a vacant one if need be. None for command.
+    fn post_for(&mut self, role: Role) -> Option<PostId> {
+        (!role.is(COMMANDER)).then(|| self.add(Post::vacant(role)))
+    }
+
+    fn break_cycles(&mut self) {
+        let (named, standard): (Vec<_>, Vec<_>) =
+            self.ids().partition(|&id| self.posts[id].reports_to.is_some());
+        // A cycle is cut where `reports_to` made it.
+        for id in named.into_iter().chain(standard) {
+            if self.above(id).take(MOST_LEVELS).any(|above| above == id) {
+                self.detach(id, "is among its own superiors");
+            }
+        }
+        for id in self.ids() {
+            if self.above(id).nth(MOST_LEVELS).is_some() {
+                self.detach(id, &format!("has more than {MOST_LEVELS} levels above it"));
+            }
+        }
+    }
+
+    fn detach(&mut self, id: PostId, fault: &str) {
+        self.superiors[id] = None;
+        let position = excerpt(&self.posts[id].position);
+        let message = format!("\"{position}\" {fault}, so it is shown directly under command");
+        self.warn(id, Diagnostic::warning(message).help("correct `reports_to`"));
+    }
+
+    fn warn(&mut self, id: PostId, warning: Diagnostic) {
+        self.warnings.push((self.posts[id].entry, warning));
+    }
+}
+
+/// The branch that `assignments` gives each division or group.
+fn branches_of_assignments(incident: &Incident) -> HashMap<UnitKey, Unit> {
+    let branches = incident.data.records("assignments").filter_map(|entry| {
+        let unit = Unit::read_as(entry.text("name")?, Kind::Division);
+        Some((unit.key(), Unit::read_as(entry.text("branch")?, Kind::Branch)))
+    });
+    branches.collect()
+}

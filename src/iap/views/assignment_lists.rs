@@ -1,0 +1,197 @@
+//! Everything on one 204, gathered from the roster, the organization and the radio plan.
+
+use super::{Fill, is_whole_roster, joined, joined_by};
+use crate::iap::assignments::{Assignment, shift_of};
+use crate::iap::availability::return_to_service;
+use crate::iap::organization::{Organization, PostId};
+use crate::iap::positions::OPERATIONS;
+use crate::iap::post::Holder;
+use crate::iap::postings::{Posted, Postings};
+use crate::iap::radio;
+use crate::iap::roster::{called, is_person};
+use crate::iap::shift::{Shift, on_duty};
+use crate::iap::unit::Kind;
+use crate::incident::schema::{Field, Shape, field, record, text};
+use crate::incident::{Incident, Record, Resource, Value};
+
+pub const FIELDS: &[Field] = &[
+    text("name", "Its whole name, such as Division A"),
+    text("branch", "Its branch's number or name"),
+    text("division", "Its letter or name, if it is a division"),
+    text("group", "Its name, if it is a group"),
+    text("staging_area", "Its name, if it is a staging area"),
+    text("shift", "Day or Night, where the data tells shifts apart"),
+    record("chief", PERSON, "The Operations Section Chief"),
+    record("director", PERSON, "Its Branch Director"),
+    record("supervisor", PERSON, "Its supervisor or manager"),
+    field("resources", Shape::List(&RESOURCE), "The resources assigned"),
+    text("personnel", "Their number of people, where every one of them has a number"),
+    text("work", "The work assignment"),
+    text("instructions", "Special instructions"),
+    field("channels", Shape::List(&Shape::Record(CHANNEL)), "Its channels of the radio plan"),
+];
+
+const PERSON: &[Field] = &[text("name", "Name"), text("contact", "Phone or radio contact")];
+
+static RESOURCE: Shape = Shape::Record(&RESOURCE_FIELDS);
+static RESOURCE_FIELDS: [Field; 9] = [
+    text("name", "Name or identifier"),
+    text("order", "Order request number"),
+    text("position", "A person's ICS position"),
+    text("st_tf", "ST for a strike team, TF for a task force"),
+    text("leader", "Its leader, or the person"),
+    text("personnel", "Number of people, less any who are assigned elsewhere"),
+    text("contact", "Phone or radio contact"),
+    text("notes", "Its status if it is not at work, where it reports, and its remarks"),
+    field("parts", Shape::List(&RESOURCE), "The components that are with it"),
+];
+
+const CHANNEL: &[Field] = &[
+    text("name", "Channel name or talkgroup"),
+    text("function", "What it is used for"),
+    text("tuning", "Its zone, number, frequencies, tones and mode"),
+];
+
+pub fn build(incident: &Incident, selected: &[Resource]) -> Value {
+    let organization = Organization::of(incident);
+    let postings = Postings::of(incident, selected, &organization);
+    let whole = is_whole_roster(incident, selected);
+    let has_shifts = incident.data.find("period.shift").is_some()
+        || incident
+            .all_resources()
+            .any(|resource| shift_of(&resource.fields, "assignment").is_some());
+    let shift = postings.assignments.shift;
+    let lists = postings.active().filter(|(_, posted)| whole || !posted.is_empty());
+    let lists = lists.map(|(id, posted)| {
+        let assignment = postings.assignments.get(id);
+        let entries = postings.assignments.entries(id);
+        let list = List { organization: &organization, assignment, entries, shift };
+        let shift = shift.filter(|_| has_shifts).map_or("", Shift::name);
+        list.build(&incident.data, posted).text_of("shift", shift)
+    });
+    lists.collect()
+}
+
+struct List<'a> {
+    organization: &'a Organization,
+    assignment: &'a Assignment<'a>,
+    /// Its own entries of `assignments`, and then those for everyone.
+    entries: Vec<&'a Record>,
+    /// The period's.
+    shift: Option<Shift>,
+}
+
+impl List<'_> {
+    fn build(&self, data: &Record, posted: &[Posted<'_>]) -> Record {
+        let Self { organization, assignment, .. } = *self;
+        let branch = assignment.branch(organization);
+        let leads_branch = |&id: &PostId| {
+            let unit = organization.post(id).unit();
+            unit.zip(branch.as_ref()).is_some_and(|(unit, branch)| unit.key() == branch.key())
+        };
+        let unit_key = match assignment.unit.kind {
+            Kind::Branch => "branch",
+            Kind::Division => "division",
+            Kind::Group => "group",
+            Kind::Staging => "staging_area",
+        };
+        let label = Some(&assignment.unit.label).filter(|label| !label.is_empty());
+        let total = posted.iter().try_fold(0, |sum: usize, one| sum.checked_add(one.head_count()?));
+        let total = total.filter(|_| !posted.is_empty()).map(|total| total.to_string());
+        let report_to = self.prose("report_to");
+        let channels = radio::channels(data, &self.entries, &assignment.unit, branch.as_ref());
+        Record::default()
+            .text_of("name", &assignment.name)
+            .text_of("branch", branch.as_ref().map_or("", |branch| &branch.label))
+            .text_of(unit_key, label.unwrap_or(&assignment.name))
+            .record_of("chief", self.people(organization.standard(OPERATIONS)))
+            .record_of("director", self.people(organization.ids().filter(leads_branch)))
+            .record_of("supervisor", self.people(assignment.supervisors(organization)))
+            .list_of("resources", posted.iter().map(|posted| self.resource(posted, &report_to)))
+            .text_of("personnel", total.unwrap_or_default())
+            .text_of("work", self.prose("work"))
+            .text_of("instructions", self.prose("instructions"))
+            .list_of("channels", channels.iter().map(channel))
+    }
+
+    /// The holders of `posts` who are on this shift.
+    fn people(&self, posts: impl IntoIterator<Item = PostId>) -> Record {
+        let holders = posts.into_iter().flat_map(|id| &self.organization.post(id).holders);
+        let holders: Vec<&Holder> = holders.filter(|one| on_duty(one.shift, self.shift)).collect();
+        Record::default()
+            .text_of("name", joined(holders.iter().map(|one| Some(one.printed(holders.len() > 1)))))
+            .text_of("contact", joined(holders.iter().map(|one| one.contact.as_deref())))
+    }
+
+    /// One key of every entry, a paragraph each.
+    fn prose(&self, key: &str) -> String {
+        let paragraph = |entry: &&Record| {
+            let text = entry.text(key)?.trim_end();
+            Some(joined_by(": ", [self.own_shift(entry, "name").as_deref(), Some(text)]))
+        };
+        joined_by("\n", self.entries.iter().map(paragraph))
+    }
+
+    /// A record's shift, where the list covers both and so has to say.
+    fn own_shift(&self, record: &Record, assignment_key: &str) -> Option<String> {
+        let shift = shift_of(record, assignment_key).filter(|_| self.shift.is_none())?;
+        Some(format!("{} shift", shift.name()))
+    }
+
+    fn resource(&self, posted: &Posted<'_>, report_to: &str) -> Record {
+        let fields = &posted.resource.fields;
+        let leader =
+            fields.text("leader").or(fields.text("name").filter(|_| is_person(posted.resource)));
+        let away = joined_by(", ", posted.away.iter().map(|part| Some(called(&part.fields))));
+        let notes = [
+            status_note(fields),
+            self.own_shift(fields, "assignment"),
+            posted.team.map(|team| format!("From {}", called(&team.fields))),
+            (!away.is_empty()).then(|| format!("Without {away}")),
+            Some(report_to.into()),
+            fields.text("remarks").map(Into::into),
+        ];
+        let components = posted.parts.iter().filter(|part| !is_person(part.resource));
+        Record::default()
+            .copy_of(fields, &["name", "order", "position", "st_tf", "personnel", "contact"])
+            .text_of("leader", leader.unwrap_or_default())
+            .text_of(
+                "personnel",
+                posted.head_count().map(|count| count.to_string()).unwrap_or_default(),
+            )
+            .text_of("notes", joined_by("\n", notes))
+            .list_of("parts", components.map(|part| self.resource(part, "")))
+    }
+}
+
+/// A supervisor needs to know of a resource that will not be at the briefing.
+fn status_note(fields: &Record) -> Option<String> {
+    let (note, label, time) = match fields.text("status")? {
+        "ordered" => ("Ordered".into(), "ETA", fields.time("eta")),
+        "released" => ("Released".into(), "", None),
+        status => {
+            let reason = status.strip_prefix("o/s")?;
+            (format!("O/S{reason}"), "ETR", return_to_service(fields))
+        }
+    };
+    Some(joined_by(", ", [Some(note), time.map(|time| format!("{label} {time}"))]))
+}
+
+fn channel(channel: &Record) -> Record {
+    let labeled = |label: &str, key: &str| channel.text(key).map(|text| format!("{label}{text}"));
+    let side = |frequency: &str, tone: &str| {
+        joined_by(" ", [labeled("", frequency), labeled("tone ", tone)])
+    };
+    let (receive, transmit) = (side("rx", "rx_tone"), side("tx", "tx_tone"));
+    let sides = match (receive == transmit, [("RX", receive), ("TX", transmit)]) {
+        (true, [(_, both), _]) => [Some(both), None],
+        (false, sides) => {
+            sides.map(|(name, side)| (!side.is_empty()).then(|| format!("{name} {side}")))
+        }
+    };
+    let number = [labeled("Zone ", "zone"), labeled("Ch ", "channel")];
+    let tuning = number.into_iter().chain(sides).chain([labeled("mode ", "mode")]);
+    Record::default()
+        .copy_of(channel, &["name", "function"])
+        .text_of("tuning", joined_by(", ", tuning))
+}

@@ -4,5 +4,6 @@ mod content;
 mod desk;
 mod pdf;
 
+pub use content::text_runs;
 pub use desk::{Desk, Run};
 pub use pdf::{Page, Pdf, TextRun};

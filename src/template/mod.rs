@@ -1,1 +1,90 @@
-//! Templates: read from YAML and checked against the data's shape.
+//! Templates: read from YAML and checked against the data's shape. `docs/templates.md` is the
+//! reference for their language.
+
+mod binding;
+mod element;
+mod formatter;
+pub mod keys;
+mod parts;
+mod pattern;
+mod read;
+mod read_box;
+mod read_list;
+mod scope;
+mod source;
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+pub use binding::{Binding, Context};
+pub use element::{
+    Check, Content, Element, Link, PictureSource, Repeat, Side, Style, ValuePlace, Width,
+};
+pub use parts::Parts;
+pub use pattern::{Label, Pattern};
+pub use scope::{PageNumbers, Scope};
+
+use crate::diagnostic::Place;
+use crate::geometry::{Pt, Sides};
+use crate::view::Keys;
+
+#[derive(Debug)]
+pub struct Template {
+    /// What it is asked for by: `211`, or a file's name without its extension.
+    pub name: String,
+    pub title: String,
+    /// The name for its PDF, without an extension.
+    pub file: String,
+    pub place: Place,
+    /// The user's files that it was read from.
+    pub files: Vec<PathBuf>,
+    pub landscape: bool,
+    /// The list that it is printed once for each item of. A card is printed for a resource.
+    pub each: Option<Binding>,
+    /// `build` prints a copy when any of these holds for it.
+    pub build_when: Vec<Binding>,
+    pub leaves_out_released: bool,
+    pub is_card: bool,
+    /// A card's are its front and its back.
+    pub pages: Vec<Page>,
+    /// Every key that it binds, so that nothing else need be derived.
+    pub keys: Keys,
+    /// The characters beyond ASCII in its own text, to find fonts for.
+    pub characters: BTreeMap<char, Place>,
+}
+
+#[derive(Debug)]
+pub struct Page {
+    pub conditions: Conditions,
+    pub margin: Sides,
+    /// How many points values may lose so that the body fits one page.
+    pub squeeze: Pt,
+    pub head: Option<Element>,
+    pub header: Option<Element>,
+    pub body: Element,
+    pub footer: Option<Element>,
+    /// The look of a value that was cut short in the head, header or footer, printed whole.
+    pub whole_value: Element,
+    pub back: Option<Box<Page>>,
+}
+
+/// What must hold for a box or page to be there.
+#[derive(Debug, Default)]
+pub struct Conditions {
+    pub when: Vec<Binding>,
+    pub unless: Vec<Binding>,
+}
+
+impl Conditions {
+    pub fn hold(&self, scope: &Scope) -> bool {
+        self.when.iter().all(|binding| binding.holds(scope))
+            && !self.unless.iter().any(|binding| binding.holds(scope))
+    }
+}
+
+impl Template {
+    /// Whether `--remarks-on-back` has anything to print.
+    pub fn has_backs(&self) -> bool {
+        self.pages.iter().any(|page| page.back.is_some())
+    }
+}

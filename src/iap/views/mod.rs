@@ -12,11 +12,7 @@ use super::organization::Organization;
 use super::post::SLASH;
 use crate::incident::schema::{Shape, field, record};
 use crate::incident::{Incident, Record, Resource, Value};
-
-pub struct View {
-    pub field: crate::incident::schema::Field,
-    pub build: fn(&Incident, &[Resource]) -> Value,
-}
+use crate::view::View;
 
 pub static VIEWS: &[View] = &[
     View {

@@ -1,0 +1,220 @@
+//! A path into the data with its formatters, checked against the data's shape.
+
+use std::borrow::Cow;
+
+use super::Scope;
+use super::formatter::Formatter;
+use super::scope::PAGE;
+use crate::diagnostic::{Diagnostic, Outcome, excerpt, suggest};
+use crate::incident::Value;
+use crate::incident::schema::{Field, Shape, text};
+use crate::view::{self, Keys};
+
+const ROW: &[Field] = &[text("number", "The item's position in its list")];
+
+#[derive(Clone, Debug)]
+pub struct Binding {
+    source: Source,
+    path: Vec<String>,
+    formatters: Vec<Formatter>,
+    /// Of what it gives, once formatted.
+    pub shape: Shape,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Source {
+    /// The root at depth 0, and otherwise the item of the list entered at that depth.
+    Item(usize),
+    RowNumber(usize),
+    Page,
+}
+
+/// What can be bound at some point of a template or field map.
+#[derive(Debug, Default)]
+pub struct Context {
+    /// The shape of each entered list's items, outermost first.
+    items: Vec<Shape>,
+    /// The shape of `page.rows`, on a sheet's back.
+    pub(super) page_rows: Option<Shape>,
+    /// Every key bound so far.
+    pub keys: Keys,
+}
+
+impl Context {
+    /// Makes the keys of a list's items visible, until [`Self::leave`].
+    pub fn enter(&mut self, list: Shape) {
+        self.items.push(item_shape(list));
+    }
+
+    pub fn leave(&mut self) {
+        self.items.pop();
+    }
+
+    /// How many lists have been entered.
+    pub fn depth(&self) -> usize {
+        self.items.len()
+    }
+
+    /// The shape at a dotted `path` below `shape`.
+    pub(super) fn descend(&mut self, shape: Shape, path: &[String]) -> Outcome<Shape> {
+        self.keys.extend(path.iter().cloned());
+        path.iter().try_fold(shape, |shape, key| match shape {
+            Shape::Free => Ok(Shape::Free),
+            Shape::Record(fields) => {
+                let known = fields.iter().map(|field| field.key);
+                field(fields, key).ok_or_else(|| unknown_key(key, known))
+            }
+            Shape::List(_) => Err(Diagnostic::error(format!("a list has no \"{}\"", excerpt(key)))
+                .help("go through its items with each, or use the formatter pick")),
+            _ => Err(Diagnostic::error(format!("\"{}\" follows a single value", excerpt(key)))
+                .help("end the path before it; a formatter follows a bar, as in period.from|date")),
+        })
+    }
+
+    /// Where a path starts: in the innermost item that has its first key, or else at the root.
+    fn start(&self, path: &mut Vec<String>) -> Outcome<(Source, Shape)> {
+        let innermost = self.items.last().map(|shape| (Source::Item(self.depth()), *shape));
+        let named = match path[0].as_str() {
+            "page" => Some((Source::Page, Shape::Record(PAGE))),
+            "row" if self.depth() > 0 => {
+                Some((Source::RowNumber(self.depth()), Shape::Record(ROW)))
+            }
+            "item" => innermost,
+            _ => None,
+        };
+        let root = Shape::Record(view::root_fields());
+        let levels = || std::iter::once(&root).chain(&self.items).copied().enumerate();
+        let declared = levels().filter(|(_, shape)| field(fields_of(*shape), &path[0]).is_some());
+        let free = levels().filter(|(_, shape)| matches!(shape, Shape::Free));
+        let found = declared.last().or(free.last()).map(|(at, shape)| (Source::Item(at), shape));
+        // A list's own `page` column is not the page's number.
+        let is_item_key = path.len() == 1 && matches!(found, Some((Source::Item(1..), _)));
+        match named.filter(|_| path[0] == "item" || !is_item_key) {
+            Some(start) => {
+                path.remove(0);
+                Ok(start)
+            }
+            None => found.ok_or_else(|| {
+                let known = levels().flat_map(|(_, shape)| fields_of(shape)).map(|field| field.key);
+                unknown_key(&path[0], known.chain(["page"]))
+            }),
+        }
+    }
+}
+
+impl Binding {
+    /// The error has no place, which the caller knows.
+    pub fn parse(text: &str, context: &mut Context) -> Outcome<Self> {
+        let mut steps = text.split('|');
+        let mut path = split_path(steps.next().unwrap_or_default())?;
+        let (source, shape) = context.start(&mut path)?;
+        let mut shape = match context.page_rows {
+            Some(rows) if source == Source::Page && path == ["rows"] => rows,
+            _ => context.descend(shape, &path)?,
+        };
+        let mut formatters = Vec::new();
+        for step in steps {
+            let (formatter, result) = Formatter::parse(step, shape, context)?;
+            formatters.push(formatter);
+            shape = result;
+        }
+        Ok(Self { source, path, formatters, shape })
+    }
+
+    pub fn value<'a>(&self, scope: &'a Scope) -> Option<Cow<'a, Value>> {
+        let mut keys = self.path.iter();
+        let start = match self.source {
+            Source::Item(depth) => scope.level(depth).and_then(|level| level.item.as_ref()),
+            Source::Page => scope.page.as_ref().and_then(|page| page.get(keys.next()?)),
+            Source::RowNumber(_) => None,
+        };
+        let found = match self.source {
+            Source::RowNumber(depth) => {
+                scope.level(depth).map(|level| Cow::Owned(level.number.to_string().into()))
+            }
+            _ => start.and_then(|start| follow(start, keys)).map(Cow::Borrowed),
+        };
+        self.formatters.iter().fold(found, |value, formatter| formatter.apply(value, scope))
+    }
+
+    /// Whether it has a value other than no.
+    pub fn holds(&self, scope: &Scope) -> bool {
+        is_yes(self.value(scope).as_deref())
+    }
+
+    /// The depth of the list whose item it reads: 0 for the root, and none for the page.
+    pub fn depth(&self) -> Option<usize> {
+        match self.source {
+            Source::Item(depth) | Source::RowNumber(depth) => Some(depth),
+            Source::Page => None,
+        }
+    }
+
+    /// Whether it and its alternatives all read the item at `depth`.
+    pub(super) fn stays_within(&self, depth: usize) -> bool {
+        let mut alternatives = self.formatters.iter().filter_map(Formatter::alternative);
+        self.depth() == Some(depth) && alternatives.all(|other| other.stays_within(depth))
+    }
+
+    /// Its path and whatever tells it from other uses of that path, as in `period.from.date`.
+    pub fn name(&self) -> String {
+        let qualifiers = self.formatters.iter().filter_map(Formatter::qualifier);
+        self.path.iter().map(String::as_str).chain(qualifiers).collect::<Vec<_>>().join(".")
+    }
+
+    /// Whether it only counts pages or rows, and so is nothing for a person to edit.
+    pub fn is_numbering(&self) -> bool {
+        !matches!(self.source, Source::Item(_))
+    }
+}
+
+pub(super) fn is_yes(value: Option<&Value>) -> bool {
+    !matches!(value, None | Some(Value::Flag(false)))
+}
+
+/// The value at a path below `start`. The user's own keys match whatever their case and spacing.
+pub(super) fn follow<'a, 'k>(
+    start: &'a Value,
+    mut path: impl Iterator<Item = &'k String>,
+) -> Option<&'a Value> {
+    path.try_fold(start, |value, key| {
+        let record = value.as_record()?;
+        record.get(key).or_else(|| {
+            let mut own = record.iter().filter(|(name, _)| matches!(name, Cow::Owned(_)));
+            own.find(|(name, _)| view::same_words(name, key)).map(|(_, value)| value)
+        })
+    })
+}
+
+pub(super) fn split_path(text: &str) -> Outcome<Vec<String>> {
+    let path: Vec<String> = text.split('.').map(|key| key.trim().to_owned()).collect();
+    if path.iter().any(String::is_empty) {
+        return Err(Diagnostic::error(format!("\"{}\" is not a path", excerpt(text)))
+            .help("write keys with dots between them, such as incident.name"));
+    }
+    Ok(path)
+}
+
+/// A value that is not a list counts as a list of one.
+pub(super) fn item_shape(list: Shape) -> Shape {
+    match list {
+        Shape::List(item) => *item,
+        single => single,
+    }
+}
+
+fn fields_of(shape: Shape) -> &'static [Field] {
+    match shape {
+        Shape::Record(fields) => fields,
+        _ => &[],
+    }
+}
+
+fn field(fields: &[Field], key: &str) -> Option<Shape> {
+    fields.iter().find(|field| field.key == key).map(|field| field.shape)
+}
+
+fn unknown_key<'a>(key: &str, known: impl IntoIterator<Item = &'a str>) -> Diagnostic {
+    Diagnostic::error(format!("the data has no \"{}\" here", excerpt(key)))
+        .help(suggest(key, known))
+}

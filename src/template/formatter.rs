@@ -1,0 +1,199 @@
+//! The closed list of things that a binding can do to its value.
+
+use std::borrow::Cow;
+
+use super::binding::{follow, is_yes, item_shape, split_path};
+use super::{Binding, Context, Scope};
+use crate::diagnostic::{Diagnostic, Outcome, excerpt, suggest};
+use crate::incident::schema::Shape;
+use crate::incident::{Moment, Value};
+use crate::view::same_words;
+
+/// Each as it is written, for messages.
+const USAGE: [&str; 17] = [
+    "date",
+    "time",
+    "day",
+    "short",
+    "upper",
+    "or PATH",
+    "is A, B",
+    "except A, B",
+    "not",
+    "first",
+    "skip 1",
+    "take 1",
+    "count",
+    "where KEY=A, B",
+    "pick KEY",
+    "lines",
+    "commas",
+];
+
+#[derive(Clone, Debug)]
+pub(super) enum Formatter {
+    Date,
+    Time,
+    Day,
+    Short,
+    Upper,
+    Or(Binding),
+    Is(Vec<String>),
+    Except(Vec<String>),
+    Not,
+    First,
+    Skip(usize),
+    Take(usize),
+    Count,
+    /// With no words, any value will do.
+    Where(Vec<String>, Vec<String>),
+    Pick(Vec<String>),
+    Join(&'static str),
+}
+
+impl Formatter {
+    /// Also gives the shape of its result, for a value of shape `input`.
+    pub fn parse(text: &str, input: Shape, context: &mut Context) -> Outcome<(Self, Shape)> {
+        let (name, argument) = text.trim().split_once(' ').unwrap_or((text.trim(), ""));
+        let misused = || misuse(name, text);
+        let count = || argument.trim().parse().map_err(|_| misused());
+        Ok(match (name, argument.is_empty()) {
+            ("date", true) => (Self::Date, Shape::Text),
+            ("time", true) => (Self::Time, Shape::Text),
+            ("day", true) => (Self::Day, Shape::Text),
+            ("short", true) => (Self::Short, Shape::Text),
+            ("upper", true) => (Self::Upper, Shape::Text),
+            ("not", true) => (Self::Not, Shape::Flag),
+            ("first", true) => (Self::First, item_shape(input)),
+            ("count", true) => (Self::Count, Shape::Text),
+            ("lines", true) => (Self::Join("\n"), Shape::Text),
+            ("commas", true) => (Self::Join(", "), Shape::Text),
+            ("or", false) => (Self::Or(Binding::parse(argument, context)?), input),
+            ("is", false) => (Self::Is(words(argument)), Shape::Flag),
+            ("except", false) => (Self::Except(words(argument)), input),
+            ("skip", false) => (Self::Skip(count()?), input),
+            ("take", false) => (Self::Take(count()?), input),
+            ("where", false) => {
+                let (key, values) = argument.split_once('=').unwrap_or((argument, ""));
+                let path = split_path(key)?;
+                context.descend(item_shape(input), &path)?;
+                (Self::Where(path, words(values)), input)
+            }
+            ("pick", false) => {
+                let path = split_path(argument)?;
+                let picked = context.descend(item_shape(input), &path)?;
+                (Self::Pick(path), picked)
+            }
+            _ => return Err(misused()),
+        })
+    }
+
+    pub fn apply<'a>(
+        &self,
+        value: Option<Cow<'a, Value>>,
+        scope: &'a Scope,
+    ) -> Option<Cow<'a, Value>> {
+        match self {
+            Self::Or(_) if is_yes(value.as_deref()) => value,
+            Self::Or(other) => other.value(scope).or(value),
+            Self::Not => Some(Cow::Owned(Value::Flag(!is_yes(value.as_deref())))),
+            _ => self.format(value?.as_ref()).map(Cow::Owned),
+        }
+    }
+
+    fn format(&self, value: &Value) -> Option<Value> {
+        let items = value.items().iter().cloned();
+        match self {
+            Self::Date => part_of(value, |moment| Moment { time: None, ..moment }),
+            Self::Time => part_of(value, |moment| Moment { date: None, ..moment }),
+            Self::Day => part_of(value, |moment| Moment { time: None, ..without_year(moment) }),
+            Self::Short => part_of(value, without_year),
+            Self::Upper => Some(value.printed().to_uppercase().into()),
+            Self::Is(words) => Some(Value::Flag(is_among(value, words))),
+            Self::Except(words) => list(items.filter(|item| !is_among(item, words))),
+            Self::First => value.items().first().cloned(),
+            Self::Skip(count) => list(items.skip(*count)),
+            Self::Take(count) => list(items.take(*count)),
+            Self::Count => Some(items.len().to_string().into()),
+            Self::Where(path, words) => list(items.filter(|item| {
+                let found = follow(item, path.iter());
+                if words.is_empty() {
+                    return is_yes(found);
+                }
+                found.is_some_and(|found| is_among(found, words))
+            })),
+            Self::Pick(path) => {
+                let picked = value.items().iter().filter_map(|item| follow(item, path.iter()));
+                list(picked.flat_map(Value::items).cloned())
+            }
+            Self::Join(between) => {
+                let texts: Vec<_> = value.items().iter().map(Value::printed).collect();
+                Some(texts.join(between).into())
+            }
+            Self::Or(_) | Self::Not => Some(value.clone()),
+        }
+    }
+
+    pub fn alternative(&self) -> Option<&Binding> {
+        match self {
+            Self::Or(other) => Some(other),
+            _ => None,
+        }
+    }
+
+    /// What it adds to the name of a fillable field.
+    pub fn qualifier(&self) -> Option<&str> {
+        match self {
+            Self::Date => Some("date"),
+            Self::Time => Some("time"),
+            Self::Not => Some("no"),
+            Self::Except(_) => Some("other"),
+            Self::Is(words) => words.first().map(String::as_str),
+            Self::Pick(path) => path.last().map(String::as_str),
+            _ => None,
+        }
+    }
+}
+
+fn misuse(name: &str, text: &str) -> Diagnostic {
+    let name_of = |usage: &'static str| usage.split(' ').next().unwrap_or(usage);
+    match USAGE.into_iter().find(|usage| name_of(usage) == name) {
+        Some(usage) => {
+            Diagnostic::error(format!("\"{}\" is not written right", excerpt(text.trim())))
+                .help(format!("write it as: {usage}"))
+        }
+        None => Diagnostic::error(format!("there is no formatter \"{}\"", excerpt(name)))
+            .help(suggest(name, USAGE.map(name_of))),
+    }
+}
+
+fn words(text: &str) -> Vec<String> {
+    text.split(',').map(str::trim).filter(|word| !word.is_empty()).map(str::to_owned).collect()
+}
+
+fn is_among(value: &Value, words: &[String]) -> bool {
+    let mut texts = value.items().iter().map(Value::printed);
+    texts.any(|text| words.iter().any(|word| same_words(&text, word)))
+}
+
+/// An empty list is no value at all.
+fn list(items: impl Iterator<Item = Value>) -> Option<Value> {
+    Some(items.collect::<Value>()).filter(|list| !list.items().is_empty())
+}
+
+/// What is not a date or time stays whole, so that it is never lost.
+fn part_of(value: &Value, keep: impl Fn(Moment) -> Moment) -> Option<Value> {
+    match value {
+        Value::Time(moment) => {
+            Some(keep(*moment)).filter(|kept| *kept != Moment::default()).map(Value::Time)
+        }
+        other => Some(other.clone()),
+    }
+}
+
+fn without_year(mut moment: Moment) -> Moment {
+    if let Some(date) = &mut moment.date {
+        date.year = None;
+    }
+    moment
+}

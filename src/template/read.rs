@@ -1,0 +1,212 @@
+//! YAML to a template and its pages.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::keys::{self, Keys, choice, length_within};
+use super::parts::Parts;
+use super::read_box::read_style;
+use super::{Binding, Content, Context, Element, Page, Pattern, Style, Template, ValuePlace};
+use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt, suggest};
+use crate::frame::Align;
+use crate::geometry::{INCH, Pt, Sides};
+use crate::incident::schema::Shape;
+use crate::input::Node;
+use crate::picture::Picture;
+
+const USUAL_SQUEEZE: Pt = 2.0;
+const MOST_SQUEEZE: Pt = 8.0;
+/// More mistakes than this are the same ones over again.
+const MOST_FAULTS: usize = 50;
+
+/// The state of reading one template.
+#[derive(Default)]
+pub(super) struct Reader {
+    /// The template's own, which the paths of its pictures start from.
+    pub folder: PathBuf,
+    pub pictures: BTreeMap<PathBuf, Arc<Picture>>,
+    pub parts: Parts,
+    pub context: Context,
+    pub faults: Vec<Diagnostic>,
+    /// How many boxes, and how many lists, lie around the one being read.
+    pub depth: usize,
+    pub open_lists: usize,
+    /// The shape of the first list on the page being read.
+    pub first_list: Option<Shape>,
+    pub ids: BTreeSet<String>,
+    pub link_targets: Vec<(String, Place)>,
+}
+
+impl Reader {
+    /// Whatever is wrong goes into `faults`, and then the template is not to be used.
+    pub fn template(&mut self, name: &str, mut keys: Keys) -> Template {
+        if keys
+            .read("format", |node| keys::count(node, 1, usize::MAX))
+            .is_some_and(|format| format > 1)
+        {
+            keys.refuse("this template is for a later icsforms", "install the latest release");
+        }
+        let is_card = keys.has("front");
+        let each = self.copies(&mut keys, is_card);
+        let style = keys
+            .take("style")
+            .and_then(|node| self.with_keys(node, |_, keys| read_style(keys, Style::default())));
+        let orientations = [("portrait", false), ("landscape", true)];
+        let template = Template {
+            name: name.to_owned(),
+            title: keys.text("title").unwrap_or_else(|| name.to_owned()),
+            file: keys.text("file").unwrap_or_else(|| name.to_owned()),
+            place: Place::file(keys.place.file.clone()),
+            landscape: keys
+                .read("orientation", |node| choice(node, &orientations))
+                .unwrap_or(false),
+            each,
+            build_when: self.bindings(&mut keys, "build_when"),
+            leaves_out_released: keys.flag("leave_out_released"),
+            is_card,
+            pages: self.pages(&mut keys, is_card, style.unwrap_or_default()),
+            files: self.pictures.keys().cloned().collect(),
+            keys: std::mem::take(&mut self.context.keys),
+            characters: BTreeMap::new(),
+        };
+        self.note(keys.finish());
+        template
+    }
+
+    /// Reads `each`, and enters its list for the rest of the template.
+    fn copies(&mut self, keys: &mut Keys, is_card: bool) -> Option<Binding> {
+        if !is_card && !keys.has("each") {
+            keys.take("each");
+            return None;
+        }
+        let each = if is_card {
+            Binding::parse("resources", &mut self.context).ok()
+        } else {
+            keys.read("each", |node| self.binding(node)).flatten()
+        };
+        self.context.enter(each.as_ref().map_or(Shape::Free, |list| list.shape));
+        each
+    }
+
+    fn pages(&mut self, keys: &mut Keys, is_card: bool, style: Style) -> Vec<Page> {
+        let nodes = if is_card {
+            ["front", "back"].into_iter().filter_map(|side| keys.take(side)).collect()
+        } else {
+            keys.take("pages").map(keys::items).unwrap_or_default()
+        };
+        match (is_card, nodes.len()) {
+            (false, 0) => {
+                keys.refuse("the template has no pages", "add pages, or a card's front and back")
+            }
+            (true, 1) => keys.refuse("the card has no back", "add back, which may be empty"),
+            _ => {}
+        }
+        let kind = if is_card { PageKind::CardSide } else { PageKind::Front };
+        nodes.into_iter().filter_map(|node| self.page(node, kind, style)).collect()
+    }
+
+    fn page(&mut self, node: Node, kind: PageKind, inherited: Style) -> Option<Page> {
+        self.with_keys(node, |reader, keys| reader.page_from(keys, kind, inherited))
+    }
+
+    fn page_from(&mut self, keys: &mut Keys, kind: PageKind, inherited: Style) -> Page {
+        let style = read_style(keys, inherited);
+        let on_card = kind == PageKind::CardSide;
+        let margin = Sides::all(if on_card { 0.0 } else { INCH / 2.0 });
+        let mut region =
+            |reader: &mut Self, key| keys.take(key).map(|node| reader.element(node, style));
+        let head = on_card.then(|| region(self, "head")).flatten();
+        let (header, footer) = (region(self, "header"), region(self, "footer"));
+        self.first_list = None;
+        let body = region(self, "body").unwrap_or_default();
+        self.check_links();
+        let back =
+            (kind == PageKind::Front).then(|| keys.take("back")).flatten().and_then(|node| {
+                self.context.page_rows = self.first_list;
+                let back = self.page(node, PageKind::Back, style);
+                self.context.page_rows = None;
+                back.map(Box::new)
+            });
+        Page {
+            conditions: self.conditions(keys),
+            margin: keys.read("margin", |node| keys::sides(node, margin)).unwrap_or(margin),
+            squeeze: keys
+                .read("squeeze", |node| length_within(node, 0.0, MOST_SQUEEZE))
+                .unwrap_or(USUAL_SQUEEZE),
+            whole_value: whole_value(style),
+            head,
+            header,
+            body,
+            footer,
+            back,
+        }
+    }
+
+    /// A link can only lead to a box on its own page.
+    fn check_links(&mut self) {
+        let ids = std::mem::take(&mut self.ids);
+        let targets = std::mem::take(&mut self.link_targets).into_iter();
+        self.note(targets.filter(|(id, _)| !ids.contains(id)).map(|(id, place)| {
+            Diagnostic::error(format!("no box on this page has the id \"{}\"", excerpt(&id)))
+                .at(&place)
+                .help(suggest(&id, ids.iter().map(String::as_str)))
+        }));
+    }
+
+    /// Reads a map with its parts filled in, and notes the keys that `read` leaves.
+    pub fn with_keys<T>(
+        &mut self,
+        node: Node,
+        read: impl FnOnce(&mut Self, &mut Keys) -> T,
+    ) -> Option<T> {
+        if self.faults.len() >= MOST_FAULTS {
+            return None;
+        }
+        let mut keys = self.parts.expand(node).map_err(|fault| self.note([fault])).ok()?;
+        let result = read(self, &mut keys);
+        self.note(keys.finish());
+        Some(result)
+    }
+
+    /// Notes a step's failure at `node`.
+    pub fn keep<T>(
+        &mut self,
+        node: &Node,
+        step: impl FnOnce(&mut Self) -> Outcome<T>,
+    ) -> Option<T> {
+        step(self).map_err(|fault| self.note([fault.at(&node.place)])).ok()
+    }
+
+    /// A mistake in a part is told once, however often the part is used.
+    pub fn note(&mut self, faults: impl IntoIterator<Item = Diagnostic>) {
+        for fault in faults {
+            if self.faults.len() < MOST_FAULTS && !self.faults.contains(&fault) {
+                self.faults.push(fault);
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum PageKind {
+    Front,
+    Back,
+    CardSide,
+}
+
+fn whole_value(page: Style) -> Element {
+    const RULE: Pt = 0.5;
+    Element {
+        style: Style {
+            align: Align::Start,
+            label_align: Align::Start,
+            valign: Align::Start,
+            ..page
+        },
+        border: Sides::all(RULE),
+        locked: true,
+        content: Content::Value(Pattern::default(), ValuePlace::Beside),
+        ..Element::default()
+    }
+}

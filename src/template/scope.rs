@@ -1,0 +1,96 @@
+//! The data that bindings see at some point of a template.
+
+use std::sync::Arc;
+
+use crate::incident::schema::{Field, flag, text};
+use crate::incident::{Record, Value};
+
+/// The root record, and the item of each list that has been entered. Cheap to clone.
+#[derive(Clone, Debug, Default)]
+pub struct Scope {
+    innermost: Option<Arc<Level>>,
+    pub(super) page: Option<Record>,
+}
+
+#[derive(Debug)]
+pub(super) struct Level {
+    /// 0 for the root.
+    depth: usize,
+    pub item: Option<Value>,
+    /// From 1.
+    pub number: usize,
+    outer: Option<Arc<Level>>,
+}
+
+impl Scope {
+    pub fn new(root: Record) -> Self {
+        let level = Level { depth: 0, item: Some(root.into()), number: 1, outer: None };
+        Self { innermost: Some(Arc::new(level)), page: None }
+    }
+
+    /// One in which every binding is empty.
+    pub fn blank() -> Self {
+        Self::default()
+    }
+
+    /// Within the item at position `number`, from 1, of a list.
+    pub fn enter(&self, item: Option<Value>, number: usize) -> Self {
+        let outer = self.innermost.clone();
+        let depth = outer.as_ref().map_or(1, |level| level.depth + 1);
+        let innermost = Some(Arc::new(Level { depth, item, number, outer }));
+        Self { innermost, page: self.page.clone() }
+    }
+
+    pub fn on_page(&self, page: Record) -> Self {
+        Self { innermost: self.innermost.clone(), page: Some(page) }
+    }
+
+    /// The position of the innermost item.
+    pub fn number(&self) -> usize {
+        self.innermost.as_ref().map_or(1, |level| level.number)
+    }
+
+    pub(super) fn level(&self, depth: usize) -> Option<&Level> {
+        let mut levels = std::iter::successors(self.innermost.as_deref(), |at| at.outer.as_deref());
+        levels.find(|level| level.depth == depth)
+    }
+}
+
+pub(super) const PAGE: &[Field] = &[
+    text("number", "Among this copy's pages, or this resource's cards"),
+    text("count", "How many of those there are"),
+    flag("several", "Whether there is more than one"),
+    text("part", "Among the copies of one template page"),
+    text("parts", "How many of those there are"),
+    flag("split", "Whether there is more than one"),
+    flag("continued", "Whether this is a later one"),
+    text("iap", "Its number in a packet"),
+];
+
+/// Where a page stands among others. Everything counts from 1.
+#[derive(Clone, Copy, Debug)]
+pub struct PageNumbers {
+    pub number: usize,
+    pub count: usize,
+    pub part: usize,
+    pub parts: usize,
+    pub iap: Option<usize>,
+}
+
+impl PageNumbers {
+    /// As bindings see them under `page`.
+    pub fn record(self) -> Record {
+        let mut record = Record::default()
+            .with("number", self.number.to_string())
+            .with("count", self.count.to_string())
+            .with("several", Value::Flag(self.count > 1))
+            .with("part", self.part.to_string())
+            .with("parts", self.parts.to_string())
+            .with("split", Value::Flag(self.parts > 1))
+            .with("continued", Value::Flag(self.part > 1));
+        if let Some(number) = self.iap {
+            record.set("iap", number.to_string());
+        }
+        record
+    }
+}

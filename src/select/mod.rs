@@ -2,11 +2,13 @@
 //!
 //! Members and components are held by their parent, so they follow it through every step.
 
+mod digest;
 mod field;
 mod filter;
 mod ledger;
 mod names;
 mod order;
+mod pairing;
 mod released;
 mod since;
 mod split;

@@ -5,7 +5,8 @@ use std::collections::HashSet;
 use serde::Serialize;
 
 use super::Subject;
-use super::ledger::{Entry, Ledger, pair};
+use super::ledger::{Entry, Ledger};
+use super::pairing::pair;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::incident::Resource;
 
@@ -22,8 +23,10 @@ impl Baseline {
                 let printed = roster.iter().filter(|resource| !subject.leaves_out(resource));
                 printed.map(|resource| Entry::new(resource, subject)).collect()
             }
-            Self::Ledger(ledger, _) => {
-                ledger.printed.get(&subject.name).cloned().unwrap_or_default()
+            // The cards' record stands in for a form's, but no form shows that a card exists.
+            Self::Ledger(Ledger { printed }, _) => {
+                let record = printed.get(&subject.name).or_else(|| printed.get(Subject::CARDS));
+                record.cloned().unwrap_or_default()
             }
         }
     }
@@ -66,17 +69,16 @@ impl Comparison {
         let present: Vec<Entry> =
             roster.iter().map(|resource| Entry::new(resource, subject)).collect();
         let standings =
-            pair(&earlier, &present).into_iter().zip(roster).map(|(earlier, resource)| Standing {
-                earlier,
-                left_out: subject.leaves_out(resource),
-                printed: false,
+            pair(&earlier, &present, subject).into_iter().zip(roster).map(|(earlier, resource)| {
+                Standing { earlier, left_out: subject.leaves_out(resource), printed: false }
             });
         Self { subject: subject.clone(), standings: standings.collect(), earlier, present }
     }
 
     pub(super) fn is_unchanged(&self, index: usize) -> bool {
-        let earlier = self.standings[index].earlier;
-        earlier.is_some_and(|earlier| self.earlier[earlier].digest == self.present[index].digest)
+        let earlier =
+            self.standings[index].earlier.map(|at| self.earlier[at].version(&self.subject));
+        earlier == Some(self.present[index].version(&self.subject))
     }
 
     pub(super) fn mark_printed(&mut self, index: usize) {
@@ -103,7 +105,7 @@ impl Comparison {
     /// as gone, so that no series of partial runs can lose track of a card.
     pub fn record_in(&self, ledger: &mut Ledger) {
         let recorded = ledger.printed.remove(&self.subject.name).unwrap_or_default();
-        let partners = pair(&recorded, &self.present);
+        let partners = pair(&recorded, &self.present, &self.subject);
         let paired: HashSet<usize> = partners.iter().flatten().copied().collect();
         let pulls = self.pulls();
         let pulled: HashSet<_> =

@@ -7,6 +7,7 @@ mod dict;
 mod flatten;
 mod flaw;
 mod import;
+mod ink;
 mod keep;
 mod layers;
 mod look;
@@ -20,6 +21,5 @@ mod widget;
 
 pub use import::{Changes, Entry, Fields, Importer};
 pub use page::Page;
-pub(super) use source::Drawing;
 pub use source::Source;
-pub use widget::{CHOICE_SEPARATOR, Kind, Widget};
+pub use widget::{CHOICE_SEPARATOR, Choice, Kind, Widget};

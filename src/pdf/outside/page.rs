@@ -84,7 +84,14 @@ fn streams(page: Dict<'_>) -> impl Iterator<Item = Option<&Stream>> {
 fn is_whole(page: Dict) -> bool {
     let is_there =
         |key| !matches!(page.raw(key), Some(Object::Reference(_))) || page.get(key).is_some();
-    is_there("Resources") && streams(page).all(|stream| stream.is_some())
+    is_there("Resources") && streams(page).all(|stream| stream.is_some_and(is_legible))
+}
+
+/// lopdf makes nothing of a garbled stream, and says nothing of it.
+fn is_legible(stream: &Stream) -> bool {
+    /// The most that any filter makes of no content.
+    const PACKED_NOTHING: usize = 32;
+    stream.content.len() <= PACKED_NOTHING || expand(stream).is_some_and(|plain| !plain.is_empty())
 }
 
 /// A page's drawing operations in one piece.

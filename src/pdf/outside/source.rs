@@ -13,7 +13,6 @@ use super::flaw::Flaw;
 use super::page::{self, Page};
 use super::widget::{Kind, Widget};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Place};
-use crate::pdf::matrix::Matrix;
 
 const MOST_FILE_BYTES: usize = 512 << 20;
 /// For all of a file's streams together, pictures aside.
@@ -28,15 +27,6 @@ pub struct Source {
     pub place: Place,
     pub(super) document: Document,
     pages: Vec<Page>,
-}
-
-/// What a page paints, its annotations aside.
-pub(in crate::pdf) struct Drawing<'a> {
-    pub document: &'a Document,
-    pub resources: Option<&'a Dictionary>,
-    pub content: Vec<u8>,
-    /// From the page's own space to the page as it is shown, with the origin at the bottom left.
-    pub to_shown: Matrix,
 }
 
 impl Source {
@@ -89,17 +79,6 @@ impl Source {
             Diagnostic::warning("this PDF is digitally signed, and a copy of its pages is not")
                 .at(&self.place)
                 .help("keep the original as the signed record, or have the new PDF signed")
-        })
-    }
-
-    pub(in crate::pdf) fn drawing(&self, page: usize) -> Outcome<Drawing<'_>> {
-        let page = &self.pages[page];
-        let original = self.dict(&page.entries);
-        Ok(Drawing {
-            document: &self.document,
-            resources: original.dict("Resources").map(|resources| resources.entries),
-            content: page::content(original).map_err(|flaw| flaw.at(&self.place))?,
-            to_shown: page.crop.to_shown(page.turn),
         })
     }
 

@@ -89,12 +89,6 @@ impl Bounds {
         })
     }
 
-    /// The inverse of [`Self::upright`].
-    pub fn to_shown(self, turn: Turn) -> Matrix {
-        let [a, b, c, d, x, y] = self.upright(turn).0;
-        Matrix::translation(-x, -y).then(Matrix([a, c, b, d, 0.0, 0.0]))
-    }
-
     /// Scales about the middle of the edge that is at the top once this page is turned.
     pub fn shrinking(self, turn: Turn, scale: f32) -> Matrix {
         let shown = turn.apply(self.size());
@@ -131,7 +125,6 @@ mod tests {
             let height = turn.apply(page.size()).height;
             let drawn = Bounds::new([5.0, height - 47.0, 35.0, height - 7.0]);
             let on_page = drawn.mapped(page.upright(turn));
-            assert_eq!(on_page.mapped(page.to_shown(turn)), drawn);
             assert_eq!(on_page.on(page, turn), Rect::new(5.0, 7.0, 30.0, 40.0), "{turn:?}");
         }
     }

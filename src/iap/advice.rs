@@ -8,13 +8,14 @@ use super::organization::{Organization, PostId};
 use super::positions::REPRESENTATIVE;
 use super::postings::{Destination, Posted, Postings, components};
 use super::radio;
-use super::roster::{called, is_person, is_released};
+use super::roster::{called, is_person};
 use super::shift::on_duty;
 use super::title::Rank;
 use super::words::fold;
 use super::{place_of, placed};
 use crate::diagnostic::{Diagnostic, Place, excerpt};
 use crate::incident::Incident;
+use crate::select::is_released;
 
 /// The widest span of control that ICS recommends.
 const MOST_REPORTS: usize = 7;

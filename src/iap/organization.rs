@@ -14,6 +14,9 @@ use crate::incident::Incident;
 /// Twice the levels that ICS has. It bounds every walk of the tree.
 const MOST_LEVELS: usize = 12;
 
+/// A near miss is sought among this many names, so that a list full of mistakes is still quick.
+const MOST_COMPARED: usize = 400;
+
 /// An index into the organization's posts.
 pub type PostId = usize;
 
@@ -194,7 +197,8 @@ impl Organization {
         let known = self.posts.iter().flat_map(|post| {
             post.holders.iter().map(|holder| holder.name.as_str()).chain([post.position.as_str()])
         });
-        let help = Some(suggest(&text, known)).filter(|help| help.ends_with('?'));
+        let help =
+            Some(suggest(&text, known.take(MOST_COMPARED))).filter(|help| help.ends_with('?'));
         let help = help.unwrap_or("name a position or a person in `organization`".into());
         self.warn(id, Diagnostic::warning(message).help(help));
         None

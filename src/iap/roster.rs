@@ -9,10 +9,6 @@ pub fn is_person(resource: &Resource) -> bool {
     resource.card() == CardKind::Personnel
 }
 
-pub fn is_released(resource: &Resource) -> bool {
-    resource.fields.text("status") == Some("released")
-}
-
 /// What messages and notes call a resource.
 pub fn called(fields: &Record) -> &str {
     fields.text("name").or(fields.text("order")).unwrap_or_default()

@@ -7,11 +7,14 @@ mod messages;
 mod posts;
 mod signers;
 mod staffing;
+#[cfg(test)]
+mod tests;
 
 use super::organization::Organization;
 use super::post::SLASH;
 use crate::incident::schema::{Shape, field, record};
 use crate::incident::{Incident, Record, Resource, Value};
+use crate::select::is_released;
 use crate::view::View;
 
 pub static VIEWS: &[View] = &[
@@ -103,8 +106,7 @@ fn joined<T: AsRef<str>>(texts: impl IntoIterator<Item = Option<T>>) -> String {
 
 /// Whether no resource at work was left out, so that what belongs to no resource is wanted too.
 fn is_whole_roster(incident: &Incident, selected: &[Resource]) -> bool {
-    let at_work = |resources: &[Resource]| {
-        resources.iter().filter(|resource| !super::roster::is_released(resource)).count()
-    };
+    let at_work =
+        |resources: &[Resource]| resources.iter().filter(|resource| !is_released(resource)).count();
     at_work(selected) == at_work(&incident.resources)
 }

@@ -2,7 +2,9 @@
 
 use super::{Fill, joined};
 use crate::iap::organization::{Organization, PostId};
+use crate::iap::positions::OPERATIONS;
 use crate::iap::post::Post;
+use crate::iap::unit::Kind;
 use crate::incident::schema::{Field, Shape, field, text};
 use crate::incident::{Record, Value};
 
@@ -26,8 +28,10 @@ const fn posts(key: &'static str, about: &'static str) -> Field {
 /// How many of [`BOXES`] are the 201's.
 const TOP_BOXES: usize = 10;
 
-/// Three lists, and then the standard positions by their keys in the table.
-static BOXES: [Field; 26] = [
+const STAGING: &str = "staging";
+
+/// A post's key is that of its position in the table.
+static BOXES: [Field; 27] = [
     posts("commanders", "The Incident Commander, or those of a Unified Command"),
     posts("staff", "Deputies, and others who are directly under command"),
     posts("sections", "Further section chiefs, such as Intelligence/Investigations"),
@@ -54,6 +58,7 @@ static BOXES: [Field; 26] = [
     post("procurement", "Procurement Unit Leader"),
     post("claims", "Compensation/Claims Unit Leader"),
     post("cost", "Cost Unit Leader"),
+    posts(STAGING, "The staging area managers who are directly under Operations"),
 ];
 
 pub static CHART: &[Field] = BOXES.split_at(TOP_BOXES).0;
@@ -64,7 +69,10 @@ pub static POSITIONS: &[Field] = &BOXES;
 pub fn chart(organization: &Organization, fields: &[Field]) -> Record {
     let keyed = |field: &Field| Some((field.key, organization.standard(field.key)?));
     let boxes: Vec<(&'static str, PostId)> = fields.iter().filter_map(keyed).collect();
-    let chart = Chart { organization, boxed: boxes.iter().map(|&(_, id)| id).collect() };
+    let has_staging = fields.iter().any(|field| field.key == STAGING);
+    let staging = if has_staging { staging_areas(organization) } else { Vec::new() };
+    let boxed = boxes.iter().map(|(_, id)| id).chain(&staging).copied().collect();
+    let chart = Chart { organization, boxed };
     let is_section = |&id: &PostId| {
         organization.post(id).standard().is_some_and(|position| !position.section.is_empty())
     };
@@ -72,8 +80,16 @@ pub fn chart(organization: &Organization, fields: &[Field]) -> Record {
     let lists = Record::default()
         .list_of("commanders", chart.trees(organization.commanders()))
         .list_of("staff", chart.trees(staff))
-        .list_of("sections", chart.trees(sections));
+        .list_of("sections", chart.trees(sections))
+        .list_of(STAGING, staging.into_iter().map(|id| chart.tree(id)));
     boxes.into_iter().fold(lists, |record, (key, id)| record.with(key, chart.tree(id)))
+}
+
+fn staging_areas(organization: &Organization) -> Vec<PostId> {
+    let reports = organization.standard(OPERATIONS).map_or(&[][..], |id| organization.reports(id));
+    let is_staging =
+        |&id: &PostId| organization.post(id).unit().is_some_and(|unit| unit.kind == Kind::Staging);
+    reports.iter().copied().filter(is_staging).collect()
 }
 
 struct Chart<'a> {

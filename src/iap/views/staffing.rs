@@ -157,7 +157,9 @@ fn section_of(organization: &Organization, id: PostId) -> &'static str {
 
 fn line_in_operations(organization: &Organization, id: PostId) -> Line {
     let kind = |id: PostId| organization.post(id).unit().map(|unit| unit.kind);
+    // A branch of another section has no lines of its own.
     let branch = organization.above(id).find(|&above| kind(above) == Some(Kind::Branch));
+    let branch = branch.filter(|&branch| line_of(organization, branch) == Line::Director);
     let in_division = organization
         .above(id)
         .any(|above| matches!(kind(above), Some(Kind::Division | Kind::Group)));

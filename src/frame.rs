@@ -3,6 +3,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use siphasher::sip::SipHasher13;
+
 use crate::geometry::{Point, Pt, Rect, Size};
 use crate::picture::Picture;
 use crate::text::FontId;
@@ -40,6 +42,14 @@ pub struct Artwork {
     pub fingerprint: u64,
     /// A rule on its edge reaches half its width beyond the frame's size.
     pub frame: Frame,
+}
+
+impl Artwork {
+    /// For artwork that is made a few times in a run, since fingerprinting it this way is slow.
+    pub fn new(frame: Frame) -> Arc<Self> {
+        let fingerprint = SipHasher13::new().hash(format!("{frame:?}").as_bytes());
+        Arc::new(Self { fingerprint, frame })
+    }
 }
 
 /// Glyphs of one font, from left to right.

@@ -36,6 +36,8 @@ pub struct Context {
     items: Vec<Shape>,
     /// The shape of `page.rows`, on a sheet's back.
     pub(super) page_rows: Option<Shape>,
+    /// How many bindings of `page` there have been.
+    pub(super) page_bindings: usize,
     /// Every key bound so far.
     pub keys: Keys,
 }
@@ -112,6 +114,7 @@ impl Binding {
             Some(rows) if source == Source::Page && path == ["rows"] => rows,
             _ => context.descend(shape, &path)?,
         };
+        context.page_bindings += usize::from(source == Source::Page);
         let mut formatters = Vec::new();
         for step in steps {
             let (formatter, result) = Formatter::parse(step, shape, context)?;

@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::{Binding, Conditions, Label, Pattern};
+use crate::diagnostic::Place;
 use crate::frame::{Align, Color};
 use crate::geometry::{Pt, Sides};
 use crate::picture::Picture;
@@ -11,6 +12,7 @@ use crate::text::VALUE_FLOOR;
 
 #[derive(Debug, Default)]
 pub struct Element {
+    pub place: Place,
     pub conditions: Conditions,
     pub style: Style,
     pub width: Width,

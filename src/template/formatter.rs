@@ -30,6 +30,9 @@ const USAGE: [&str; 17] = [
     "commas",
 ];
 
+/// One cell may hold several answers, as in `Air; Bus`.
+const SEPARATORS: [char; 2] = [';', ','];
+
 #[derive(Clone, Debug)]
 pub(super) enum Formatter {
     Date,
@@ -110,7 +113,7 @@ impl Formatter {
             Self::Short => part_of(value, without_year),
             Self::Upper => Some(value.printed().to_uppercase().into()),
             Self::Is(words) => Some(Value::Flag(is_among(value, words))),
-            Self::Except(words) => list(items.filter(|item| !is_among(item, words))),
+            Self::Except(words) => list(items.filter_map(|item| without(item, words))),
             Self::First => value.items().first().cloned(),
             Self::Skip(count) => list(items.skip(*count)),
             Self::Take(count) => list(items.take(*count)),
@@ -173,7 +176,25 @@ fn words(text: &str) -> Vec<String> {
 
 fn is_among(value: &Value, words: &[String]) -> bool {
     let mut texts = value.items().iter().map(Value::printed);
-    texts.any(|text| words.iter().any(|word| same_words(&text, word)))
+    texts.any(|text| {
+        is_word(&text, words)
+            || text.contains(SEPARATORS) && text.split(SEPARATORS).any(|part| is_word(part, words))
+    })
+}
+
+fn is_word(text: &str, words: &[String]) -> bool {
+    words.iter().any(|word| same_words(text, word))
+}
+
+/// What is left of one item when these words are taken out of it.
+fn without(item: Value, words: &[String]) -> Option<Value> {
+    if !is_among(&item, words) {
+        return Some(item);
+    }
+    let text = Some(item.printed()).filter(|text| !is_word(text, words))?;
+    let parts = text.split_inclusive(SEPARATORS).filter(|part| !is_word(part, words));
+    let rest: String = parts.collect();
+    Some(rest.trim().trim_end_matches(SEPARATORS)).filter(|rest| !rest.is_empty()).map(Value::from)
 }
 
 /// An empty list is no value at all.

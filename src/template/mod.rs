@@ -55,17 +55,26 @@ pub struct Template {
 
 #[derive(Debug)]
 pub struct Page {
+    pub place: Place,
     pub conditions: Conditions,
     pub margin: Sides,
     /// How many points values may lose so that the body fits one page.
     pub squeeze: Pt,
-    pub head: Option<Element>,
-    pub header: Option<Element>,
+    pub head: Option<Region>,
+    pub header: Option<Region>,
     pub body: Element,
-    pub footer: Option<Element>,
+    pub footer: Option<Region>,
     /// The look of a value that was cut short in the head, header or footer, printed whole.
     pub whole_value: Element,
     pub back: Option<Box<Page>>,
+}
+
+/// A page's head, header or footer.
+#[derive(Debug)]
+pub struct Region {
+    pub element: Element,
+    /// Whether it binds `page`, and so can differ from one page to the next.
+    pub numbered: bool,
 }
 
 /// What must hold for a box or page to be there.
@@ -83,6 +92,16 @@ impl Conditions {
 }
 
 impl Template {
+    /// What the names of a copy's fillable fields start with, as in `resources.3`.
+    pub fn field_prefixes(&self, copy: &Scope) -> Vec<String> {
+        self.each.iter().map(|each| format!("{}.{}", each.name(), copy.number())).collect()
+    }
+
+    /// Whether its pages show their own numbers in a packet.
+    pub fn has_iap_box(&self) -> bool {
+        self.keys.contains("iap")
+    }
+
     /// Whether `--remarks-on-back` has anything to print.
     pub fn has_backs(&self) -> bool {
         self.pages.iter().any(|page| page.back.is_some())

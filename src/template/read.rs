@@ -7,7 +7,9 @@ use std::sync::Arc;
 use super::keys::{self, Keys, choice, length_within};
 use super::parts::Parts;
 use super::read_box::read_style;
-use super::{Binding, Content, Context, Element, Page, Pattern, Style, Template, ValuePlace};
+use super::{
+    Binding, Content, Context, Element, Page, Pattern, Region, Style, Template, ValuePlace,
+};
 use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt, suggest};
 use crate::frame::Align;
 use crate::geometry::{INCH, Pt, Sides};
@@ -114,12 +116,15 @@ impl Reader {
         let style = read_style(keys, inherited);
         let on_card = kind == PageKind::CardSide;
         let margin = Sides::all(if on_card { 0.0 } else { INCH / 2.0 });
-        let mut region =
-            |reader: &mut Self, key| keys.take(key).map(|node| reader.element(node, style));
-        let head = on_card.then(|| region(self, "head")).flatten();
-        let (header, footer) = (region(self, "header"), region(self, "footer"));
+        let head = on_card.then(|| self.region(keys, "head", style)).flatten();
+        let (header, footer) =
+            (self.region(keys, "header", style), self.region(keys, "footer", style));
         self.first_list = None;
-        let body = region(self, "body").unwrap_or_default();
+        let body = self.region(keys, "body", style);
+        if kind != PageKind::Back && body.as_ref().is_some_and(|body| body.numbered) {
+            keys.refuse("a body cannot show page numbers", "move them to the header or footer");
+        }
+        let body = body.map(|body| body.element).unwrap_or_default();
         self.check_links();
         let back =
             (kind == PageKind::Front).then(|| keys.take("back")).flatten().and_then(|node| {
@@ -129,6 +134,7 @@ impl Reader {
                 back.map(Box::new)
             });
         Page {
+            place: keys.place.clone(),
             conditions: self.conditions(keys),
             margin: keys.read("margin", |node| keys::sides(node, margin)).unwrap_or(margin),
             squeeze: keys
@@ -141,6 +147,12 @@ impl Reader {
             footer,
             back,
         }
+    }
+
+    fn region(&mut self, keys: &mut Keys, key: &'static str, style: Style) -> Option<Region> {
+        let before = self.context.page_bindings;
+        let element = self.element(keys.take(key)?, style);
+        Some(Region { element, numbered: self.context.page_bindings > before })
     }
 
     /// A link can only lead to a box on its own page.

@@ -36,6 +36,7 @@ impl Reader {
         let style = read_style(keys, inherited);
         let sides = |node: &Node| keys::sides(node, Sides::default());
         let element = Element {
+            place: keys.place.clone(),
             conditions: self.conditions(keys),
             style,
             width: keys.read("width", width).unwrap_or_default(),

@@ -130,7 +130,12 @@ impl Reader {
             Some(node) if !matches!(node.kind, NodeKind::Text(_)) => self.element(node, style),
             text => {
                 let label = text.and_then(|node| self.keep(&node, |reader| reader.label(&node)));
-                Element { style, label: label.flatten(), ..Element::default() }
+                Element {
+                    place: keys.place.clone(),
+                    style,
+                    label: label.flatten(),
+                    ..Element::default()
+                }
             }
         };
         let may_group = depth < DEEPEST_HEADING && !keys.has("each");

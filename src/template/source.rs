@@ -12,6 +12,7 @@ use crate::input::{self, Node, NodeKind};
 
 /// The folders of `forms/` that hold templates.
 const FOLDERS: [&str; 2] = ["", "cards"];
+const MOST_INCLUDES: usize = 32;
 
 #[derive(Clone, Debug)]
 enum Origin {
@@ -72,13 +73,7 @@ impl Loader {
         diagnostics: &mut Diagnostics,
     ) -> Option<Template> {
         let mut keys = self.parse(origin, diagnostics)?;
-        for path in keys.take("include").map(keys::items).unwrap_or_default() {
-            let included = origin.included(diagnostics.keep(keys::text(&path))?);
-            let mut included = self.parse(&included, diagnostics)?;
-            self.add_parts(&mut included);
-            self.reader.note(included.finish());
-        }
-        self.add_parts(&mut keys);
+        self.add_parts(&mut keys, origin, diagnostics)?;
         if let Origin::File(folder) = origin.included("") {
             self.reader.folder = folder;
         }
@@ -105,9 +100,30 @@ impl Loader {
         diagnostics.keep(Keys::of(node))
     }
 
-    fn add_parts(&mut self, keys: &mut Keys) {
+    /// Those of the files that it includes first, so that its own win.
+    fn add_parts(
+        &mut self,
+        keys: &mut Keys,
+        origin: &Origin,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<()> {
+        for path in keys.take("include").map(keys::items).unwrap_or_default() {
+            if self.texts.len() > MOST_INCLUDES {
+                let remedy = "look for files that include each other";
+                return diagnostics.keep(Err(keys::fault(
+                    &path,
+                    "too many files are included",
+                    remedy,
+                )));
+            }
+            let origin = origin.included(diagnostics.keep(keys::text(&path))?);
+            let mut included = self.parse(&origin, diagnostics)?;
+            self.add_parts(&mut included, &origin, diagnostics)?;
+            self.reader.note(included.finish());
+        }
         let added = keys.take("parts").map(|parts| self.reader.parts.add(parts));
         self.reader.note(added.and_then(Result::err));
+        Some(())
     }
 
     fn note_characters(&mut self, node: &Node) {
@@ -174,7 +190,7 @@ fn with_parts(own: &str, included: &[String], mut wanted: BTreeSet<String>) -> S
     let lines = own.split_inclusive('\n').filter(|line| !line.starts_with("include:"));
     let own: String = lines.collect();
     let (top, own_parts) = own.split_once(HEADING).unwrap_or((&own, ""));
-    let included_parts = included.iter().rev().filter_map(|text| Some(text.split_once(HEADING)?.1));
+    let included_parts = included.iter().filter_map(|text| Some(text.split_once(HEADING)?.1));
     let mut blocks = Vec::new();
     for parts in std::iter::once(own_parts).chain(included_parts) {
         let mut keeping = false;

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::VALUE_FLOOR;
 use super::font::Fonts;
 use super::shape::{Break, Shaped};
 use crate::frame::{Align, Color, Frame};
@@ -46,6 +47,15 @@ impl Shaped {
         self.fit_hanging(room, size, floor, 0.0)
     }
 
+    /// As [`Self::fit`], but goes on below `floor`, as far as any value may, to keep words whole.
+    pub fn fit_words(self, room: Size, size: Pt, floor: Pt) -> Paragraph {
+        let fitted = self.fit(room, size, floor);
+        if !fitted.splits_word {
+            return fitted;
+        }
+        fitted.shaped.fit(Size::new(room.width, Pt::INFINITY), floor, VALUE_FLOOR.min(floor))
+    }
+
     /// As [`Self::fit`], with every line but the first indented by `hang`.
     pub fn fit_hanging(self, room: Size, size: Pt, floor: Pt, hang: Pt) -> Paragraph {
         let bundled = self.glyphs.iter().all(|glyph| glyph.font.is_bundled());
@@ -83,6 +93,11 @@ impl Paragraph {
     /// From the top of a line.
     pub fn baseline(&self) -> Pt {
         self.line_height() / 2.0 + self.size * BASELINE_DROP
+    }
+
+    /// From the top of a line of the bundled font.
+    pub fn usual_baseline(size: Pt) -> Pt {
+        size * (LEADING / 2.0 + BASELINE_DROP)
     }
 
     pub fn height(&self) -> Pt {

@@ -14,9 +14,14 @@ pub(super) fn build(sources: &Sources) -> Value {
         sources.incident.data.list("plan.includes").iter().chain(sources.given.list("includes"));
     let mut names = Vec::new();
     for name in typed.filter_map(Value::as_text) {
-        let mut known = ATTACHMENTS.entries().iter();
-        let known = known.find(|entry| spellings(entry).any(|spelling| same_words(spelling, name)));
-        add_once(&mut names, known.map_or(name, |entry| &entry.key));
+        add_once(&mut names, attachment_box(name).unwrap_or(name));
     }
     names.into_iter().collect()
+}
+
+/// The caption of the ICS 202's box for this spelling, if it has one.
+pub fn attachment_box(name: &str) -> Option<&'static str> {
+    let mut known = ATTACHMENTS.entries().iter();
+    let known = known.find(|entry| spellings(entry).any(|spelling| same_words(spelling, name)));
+    known.map(|entry| entry.key.as_str())
 }

@@ -9,6 +9,7 @@ mod sign_offs;
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
+pub use includes::attachment_box;
 pub use names::same_words;
 pub use resource::{RESOURCE_SHAPE, resource};
 
@@ -61,13 +62,18 @@ const STOCK: &[Field] = &[
 
 const COVER: &[Field] = &[
     text("title", "The packet's title"),
-    field("picture", Shape::Picture, "A logo or picture"),
+    field("picture", Shape::Picture, "A picture"),
+    field("logo", Shape::Picture, "An agency's logo"),
+    text("note", "A line for every reader"),
     text("link", "An address for the QR code"),
     field("contents", Shape::List(&Shape::Record(CONTENTS_ENTRY)), "The packet's parts"),
 ];
 
-const CONTENTS_ENTRY: &[Field] =
-    &[text("title", "The part's title"), text("page", "Its first page")];
+const CONTENTS_ENTRY: &[Field] = &[
+    text("form", "The form's number, such as ICS 202"),
+    text("title", "The part's title"),
+    text("page", "Its first page"),
+];
 
 fn views() -> impl Iterator<Item = &'static View> {
     VIEWS.iter().chain(crate::iap::VIEWS)

@@ -1,0 +1,146 @@
+//! A table's column widths: as written, or shared out by what the columns hold.
+
+use super::caption::shape_label;
+use super::list::Item;
+use super::measure::{Measurer, Setting};
+use super::shares::{Claim, fill_evenly, share_width};
+use crate::geometry::{HAIR, Pt};
+use crate::template::{Content, Element, Repeat, Scope, Width};
+use crate::text::Shaped;
+
+/// A longer list is judged by this many of its items, evenly spread.
+const MOST_SAMPLES: usize = 1000;
+/// No word claims more than this many average columns; a longer one shrinks or breaks instead.
+const WIDEST_WORD: f32 = 2.2;
+/// A column would like this share of its values to fit on one line.
+const ON_ONE_LINE: f32 = 0.9;
+/// Kept in any column that was at least as wide, to write in.
+const WRITING_ROOM: Pt = 26.0;
+const SIZE_STEP: Pt = 0.5;
+
+/// What a column's heading and values ask for.
+struct Demand {
+    /// In points, whatever its values.
+    floor: Pt,
+    padding: Pt,
+    /// In ems: its widest word, and a width that most of its values fit.
+    word: f32,
+    line: f32,
+    size: Pt,
+    smallest: Pt,
+}
+
+impl Demand {
+    fn width(&self, ems: f32, squeeze: Pt) -> Pt {
+        let size = (self.size - squeeze).max(self.smallest.min(self.size));
+        (ems * size + self.padding + HAIR).max(self.floor)
+    }
+}
+
+impl Measurer<'_> {
+    /// Also says how many points smaller than their size the values start.
+    pub fn column_widths(
+        &self,
+        repeat: &Repeat,
+        items: &[Item],
+        setting: Setting,
+    ) -> (Vec<Pt>, Pt) {
+        let claim = |width: &Option<Pt>| {
+            width.map_or(Claim::Rest, |width| Claim::About(width * self.stretch))
+        };
+        let claims: Vec<Claim> = repeat.columns.iter().map(claim).collect();
+        let written: Vec<Pt> = share_width(&claims, setting.width).collect();
+        let Content::Row(cells) = &repeat.item.content else { return (written, setting.squeeze) };
+        if !repeat.fit_columns || items.is_empty() || written.is_empty() {
+            return (written, setting.squeeze);
+        }
+        let mut floors: Vec<Pt> = written.iter().map(|width| width.min(WRITING_ROOM)).collect();
+        if let Some(head) = &repeat.head {
+            self.raise_to_headings(head, Pt::INFINITY, setting.scope, &mut floors);
+        }
+        let sampled = items.iter().enumerate().step_by(items.len().div_ceil(MOST_SAMPLES));
+        let samples: Vec<(Scope, usize)> = sampled
+            .map(|(at, item)| (setting.scope.enter(Some(item.value.clone()), at + 1), item.level))
+            .collect();
+        let demands = cells.iter().zip(floors).zip(&written).map(|((cell, floor), written)| {
+            let holds_text = matches!(cell.content, Content::Value(..));
+            self.demand(cell, if holds_text { floor } else { *written }, &samples)
+        });
+        share_by_demand(&demands.collect::<Vec<_>>(), &written, setting)
+    }
+
+    fn demand(&self, cell: &Element, floor: Pt, samples: &[(Scope, usize)]) -> Demand {
+        let style = &cell.style;
+        let (mut word, mut lines) = (0.0_f32, Vec::new());
+        if let Content::Value(pattern, _) = &cell.content {
+            for (scope, level) in samples {
+                let shaped = Shaped::new(self.fonts, &pattern.text(scope), style.bold);
+                let indent = cell.indent * *level as f32 / style.smallest.min(style.size);
+                word = word.max(shaped.least_width(1.0) + indent);
+                lines
+                    .extend(Some(shaped.width(1.0) + indent).filter(|_| !shaped.text().is_empty()));
+            }
+        }
+        lines.sort_by(f32::total_cmp);
+        let line = lines.get((lines.len() as f32 * ON_ONE_LINE) as usize).copied().unwrap_or(0.0);
+        let padding = style.pad.horizontal() + cell.margin.horizontal();
+        Demand { floor, padding, word, line, size: style.size, smallest: style.smallest }
+    }
+
+    /// Makes each floor wide enough for the heading of that one column.
+    fn raise_to_headings(&self, heading: &Element, height: Pt, scope: &Scope, floors: &mut [Pt]) {
+        let (height, style) = (heading.height.unwrap_or(height), &heading.style);
+        match (&heading.content, &heading.width, &heading.label) {
+            (Content::Row(inner), ..) => {
+                inner.iter().for_each(|it| self.raise_to_headings(it, height, scope, floors))
+            }
+            (Content::Stack { boxes, .. }, ..) => {
+                let left = height - boxes.iter().filter_map(|each| each.height).sum::<Pt>();
+                boxes.iter().for_each(|it| self.raise_to_headings(it, left, scope, floors));
+            }
+            (_, Width::Columns(range), Some(label)) if range.len() == 1 => {
+                let label = shape_label(label, scope, self.fonts);
+                let width = match heading.upright {
+                    true => label.wrap(height - style.pad.vertical(), style.label_size).height(),
+                    false => label.least_width(style.label_size),
+                };
+                floors[range.start] =
+                    floors[range.start].max(width + style.pad.horizontal() + HAIR);
+            }
+            _ => {}
+        }
+    }
+}
+
+/// Keeps words whole first, in smaller type if need be, and then saves lines.
+fn share_by_demand(demands: &[Demand], written: &[Pt], setting: Setting) -> (Vec<Pt>, Pt) {
+    let total = setting.width;
+    let widest = total / demands.len() as f32 * WIDEST_WORD;
+    let for_words =
+        |demand: &Demand, squeeze| demand.width(demand.word, squeeze).min(widest.max(demand.floor));
+    let most_squeeze =
+        demands.iter().map(|demand| demand.size - demand.smallest).fold(0.0, Pt::max);
+    let mut squeeze = setting.squeeze;
+    while squeeze < most_squeeze
+        && demands.iter().map(|it| for_words(it, squeeze)).sum::<Pt>() > total
+    {
+        squeeze += SIZE_STEP;
+    }
+    let ranges: Vec<(Pt, Pt)> =
+        demands.iter().map(|it| (it.floor, for_words(it, squeeze))).collect();
+    let mut widths = fill_evenly(&ranges, total);
+
+    let wishes: Vec<Pt> = demands
+        .iter()
+        .zip(&widths)
+        .map(|(it, width)| (it.width(it.line, squeeze) - width).max(0.0))
+        .collect();
+    let spare = (total - widths.iter().sum::<Pt>()).max(0.0);
+    let wished: Pt = wishes.iter().sum();
+    let granted = if wished > spare { spare / wished } else { 1.0 };
+    let left_over = spare - wished * granted;
+    for ((width, wish), written) in widths.iter_mut().zip(wishes).zip(written) {
+        *width += wish * granted + left_over * written / total;
+    }
+    (widths, squeeze)
+}

@@ -1,0 +1,255 @@
+//! Boxes to blocks: binding their data and setting their text to a width.
+
+use std::sync::Arc;
+
+use qrcode::{EcLevel, QrCode};
+use rustc_hash::FxHashMap;
+
+use super::block::{Block, Extent, Figure, Kind};
+use super::caption::Caption;
+use super::shares::{Claim, share_width};
+use crate::diagnostic::{Diagnostic, Outcome, excerpt};
+use crate::geometry::{HAIR, Pt, Size};
+use crate::incident::Value;
+use crate::template::{Content, Element, PictureSource, Scope, Width};
+use crate::text::{Fonts, Paragraph};
+
+/// For a picture or QR code whose box has no height.
+const USUAL_FIGURE_HEIGHT: Pt = 100.0;
+
+pub(super) struct Measurer<'t> {
+    pub fonts: &'t Fonts,
+    /// The page's width over the width that its template was designed for.
+    pub stretch: f32,
+    /// The height of the page's body.
+    pub page_height: Pt,
+    /// Values that had to be cut short, to be printed whole elsewhere.
+    pub cuts: Vec<Cut>,
+    /// The most that any label or firm box has needed, as a multiple of the room that it had.
+    pub strain: Size,
+    /// The first thing that could not be printed.
+    fault: Option<Diagnostic>,
+    /// By the element's address and the room. Templates outlive this, so addresses are not reused.
+    pub captions: FxHashMap<(usize, u32, u32), Arc<Caption>>,
+    /// Empty rows, by the item's address and the lengths that they depend on.
+    pub blanks: FxHashMap<(usize, Vec<u32>), Arc<Block<'t>>>,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Cut {
+    pub title: String,
+    pub text: String,
+}
+
+/// What a box is measured in.
+#[derive(Clone, Copy)]
+pub(super) struct Setting<'s> {
+    pub scope: &'s Scope,
+    pub width: Pt,
+    /// The height that its values should shrink to stay within.
+    pub room: Option<Pt>,
+    /// The widths of the table that it is in.
+    pub columns: &'s [Pt],
+    pub level: usize,
+    /// How many points smaller than their size values start.
+    pub squeeze: Pt,
+    pub growth: Growth,
+}
+
+/// How far a box may grow for its value. What lies beyond is cut short.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Growth {
+    Free,
+    Slight,
+    /// Not at all: it is exactly as tall as its room.
+    Firm,
+}
+
+impl<'s> Setting<'s> {
+    pub fn new(scope: &'s Scope, width: Pt) -> Self {
+        Self {
+            scope,
+            width,
+            room: None,
+            columns: &[],
+            level: 0,
+            squeeze: 0.0,
+            growth: Growth::Free,
+        }
+    }
+}
+
+impl<'t> Measurer<'t> {
+    pub fn new(fonts: &'t Fonts) -> Self {
+        Self {
+            fonts,
+            stretch: 1.0,
+            page_height: 0.0,
+            cuts: Vec::new(),
+            strain: Size::default(),
+            fault: None,
+            captions: FxHashMap::default(),
+            blanks: FxHashMap::default(),
+        }
+    }
+
+    /// A box whose conditions do not hold takes no room.
+    pub fn measure(&mut self, element: &'t Element, setting: Setting) -> Block<'t> {
+        if element.conditions.hold(setting.scope) {
+            self.measure_present(element, setting)
+        } else {
+            Block::plain(setting.width, Kind::Empty)
+        }
+    }
+
+    fn measure_present(&mut self, element: &'t Element, setting: Setting) -> Block<'t> {
+        let firm = setting.growth == Growth::Firm;
+        let room = if firm { setting.room } else { element.height.or(setting.room) };
+        let mut block = Block {
+            level: setting.level,
+            height: element.height.unwrap_or(0.0),
+            keeps: element.least,
+            ..Block::bare(element, setting.width)
+        };
+        let room_within = room.map(|room| (room - element.margin.vertical()).max(0.0));
+        let within = Setting { width: block.inner_width(), room: room_within, ..setting };
+        block.kind = match element.content {
+            Content::None | Content::Value(..) => self.measure_entry(&mut block, within),
+            _ => self.measure_container(&mut block, within),
+        };
+        block.settle();
+        if let Some(room) = room.filter(|_| firm) {
+            self.strain.height = self.strain.height.max(block.extent.content / room.max(1.0));
+            block.extent = Extent::fixed(room);
+        }
+        block
+    }
+
+    fn measure_container(&mut self, block: &mut Block<'t>, setting: Setting) -> Kind<'t> {
+        let element = block.element;
+        let label_room = Size::new(setting.width - element.style.pad.horizontal(), Pt::INFINITY);
+        block.caption = self.caption(element, setting.scope, label_room);
+        let room = setting.room.map(|room| (room - block.heading_height()).max(0.0));
+        let setting = Setting { room, ..setting };
+        let figure_height =
+            if element.least > 0.0 { 0.0 } else { room.unwrap_or(USUAL_FIGURE_HEIGHT) };
+        let figure = |figure: Option<Figure>| {
+            figure.map_or(Kind::Empty, |it| Kind::Figure(it, figure_height))
+        };
+        match &element.content {
+            Content::Row(cells) => Kind::Row(self.measure_row(cells, setting)),
+            Content::Stack { boxes, flow } => {
+                Kind::Stack { blocks: self.measure_stack(boxes, *flow, setting), flow: *flow }
+            }
+            Content::Repeat(repeat) => {
+                Kind::List(Box::new(self.measure_list(element, repeat, setting)))
+            }
+            Content::Picture(source) => figure(self.picture(element, source, setting.scope)),
+            Content::Qr(pattern) => figure(self.qr_code(element, &pattern.text(setting.scope))),
+            Content::None | Content::Value(..) => Kind::Empty,
+        }
+    }
+
+    /// A table's cell stays, empty, when its conditions do not hold, so that the columns line up.
+    fn measure_row(&mut self, cells: &'t [Element], setting: Setting) -> Vec<Block<'t>> {
+        let present = cells.iter().map(|cell| (cell, cell.conditions.hold(setting.scope)));
+        let kept =
+            present.filter(|(cell, holds)| *holds || matches!(cell.width, Width::Columns(_)));
+        let cells: Vec<(&Element, bool)> = kept.collect();
+        let claim = |(cell, _): &(&Element, bool)| {
+            Claim::of(&cell.width, self.stretch, setting.columns, || {
+                self.natural_width(cell, setting.scope)
+            })
+        };
+        let claims: Vec<Claim> = cells.iter().map(claim).collect();
+        let measure = |((cell, holds), width)| match holds {
+            true => self.measure_present(cell, Setting { width, ..setting }),
+            false => Block::bare(cell, width),
+        };
+        cells.into_iter().zip(share_width(&claims, setting.width)).map(measure).collect()
+    }
+
+    fn measure_stack(
+        &mut self,
+        boxes: &'t [Element],
+        flow: bool,
+        setting: Setting,
+    ) -> Vec<Block<'t>> {
+        let boxes: Vec<&Element> =
+            boxes.iter().filter(|each| each.conditions.hold(setting.scope)).collect();
+        let heights = || boxes.iter().filter_map(|each| each.height);
+        let (total, count) = (heights().sum::<Pt>(), heights().count());
+        let usual = if total > 0.0 { total / count as f32 } else { 1.0 };
+        let all_shares = total + usual * (boxes.len() - count) as f32;
+        let measure = |element: &&'t Element| {
+            let room = setting.room.and_then(|room| match setting.growth {
+                Growth::Firm => Some(room * element.height.unwrap_or(usual) / all_shares.max(1.0)),
+                _ => (element.grow > 0.0 && count + 1 == boxes.len())
+                    .then_some((room - total).max(0.0)),
+            });
+            let mut block = self.measure_present(element, Setting { room, ..setting });
+            if flow && block.extent.want > block.extent.need {
+                block.keeps = block.extent.want;
+                block.settle();
+            }
+            block
+        };
+        boxes.iter().map(measure).collect()
+    }
+
+    fn picture(
+        &mut self,
+        element: &Element,
+        source: &PictureSource,
+        scope: &Scope,
+    ) -> Option<Figure> {
+        match source {
+            PictureSource::File(picture) => Some(Figure::Picture(picture.clone())),
+            PictureSource::Bound(binding) => match binding.value(scope)?.as_ref() {
+                Value::Picture(picture) => Some(Figure::Picture(picture.clone())),
+                other => {
+                    let message = format!(
+                        "\"{}\" is not a picture that could be read",
+                        excerpt(&other.printed())
+                    );
+                    self.refuse(
+                        element,
+                        message,
+                        "write the picture's path in the template itself",
+                    );
+                    None
+                }
+            },
+        }
+    }
+
+    fn qr_code(&mut self, element: &Element, text: &str) -> Option<Figure> {
+        if text.is_empty() {
+            return None;
+        }
+        let code = QrCode::with_error_correction_level(text, EcLevel::M).map_err(|_| {
+            let message = format!("\"{}\" is too long for a QR code", excerpt(text));
+            self.refuse(element, message, "use a shorter link");
+        });
+        code.ok().map(|code| Figure::Qr(Arc::new(code)))
+    }
+
+    /// Text may run into its box's padding when a single letter is too wide, but no further.
+    pub fn check_width(&mut self, element: &Element, paragraph: &Paragraph, width: Pt) {
+        if paragraph.width() > width + element.style.pad.right + HAIR {
+            let message =
+                format!("this box is too narrow to print \"{}\"", excerpt(paragraph.text()));
+            self.refuse(element, message, "make it wider, or its pad smaller");
+        }
+    }
+
+    fn refuse(&mut self, element: &Element, message: String, remedy: &str) {
+        self.fault
+            .get_or_insert_with(|| Diagnostic::error(message).at(&element.place).help(remedy));
+    }
+
+    /// Whether everything measured since the last call can be printed.
+    pub fn verdict(&mut self) -> Outcome<()> {
+        self.fault.take().map_or(Ok(()), Err)
+    }
+}

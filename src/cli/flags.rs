@@ -1,5 +1,6 @@
 //! Flags that mean the same in every command that has them.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
@@ -7,7 +8,9 @@ use clap::builder::{PossibleValue, RangedU64ValueParser};
 
 use super::Session;
 use super::output::is_standard_output;
+use crate::diagnostic::Place;
 use crate::geometry::Paper;
+use crate::text::Fonts;
 
 const MOST_COPIES: u64 = 1000;
 
@@ -71,6 +74,12 @@ pub struct PageArgs {
 impl PageArgs {
     pub fn copies(&self) -> usize {
         self.copies.unwrap_or(1)
+    }
+
+    /// The bundled fonts, and those of the user or the system that `characters` need.
+    pub fn fonts(&self, characters: &BTreeMap<char, Place>, session: &mut Session) -> Fonts {
+        session.protect(&self.fonts);
+        Fonts::covering(characters, &self.fonts, &mut session.diagnostics)
     }
 }
 

@@ -82,11 +82,21 @@ impl SelectArgs {
     ) -> Option<Chosen> {
         let chosen = apply(&self.selection(session)?, &incident.resources, &subject, session)?;
         let Some(reason) = &chosen.emptied else { return Some(chosen) };
-        session.diagnostics.push(reason.clone());
-        if let Some(folder) = folder.filter(|folder| folder.path().exists()) {
-            session.close_folder(folder, [&chosen]);
-        }
+        end_empty(reason.clone(), folder, &chosen, session);
         None
+    }
+}
+
+/// Says why nothing is printed. A folder that is already there still learns of the cards to pull.
+pub fn end_empty(
+    reason: Diagnostic,
+    folder: Option<&Folder>,
+    chosen: &Chosen,
+    session: &mut Session,
+) {
+    session.diagnostics.push(reason);
+    if let Some(folder) = folder.filter(|folder| folder.path().exists()) {
+        session.close_folder(folder, [chosen]);
     }
 }
 

@@ -80,7 +80,9 @@ impl Session {
         printed: impl IntoIterator<Item = &'a Chosen>,
     ) {
         let recorded = record::update(folder, printed, &mut self.staging, &mut self.diagnostics);
-        self.diagnostics.keep(recorded);
+        if let Some(path) = self.diagnostics.keep(recorded).flatten() {
+            self.report("printed", path.to_string_lossy());
+        }
         self.folders.push(folder.path().to_owned());
     }
 
@@ -103,7 +105,12 @@ impl Session {
 
     /// A bar for `total` steps. It appears only on a terminal, and only once the work proves slow.
     pub fn progress(&self, label: &str, total: usize) -> Progress {
-        Progress::new(label, total)
+        Progress::bar(label, total)
+    }
+
+    /// The same for forms, whose pages cannot be counted before they are laid out.
+    pub fn count_pages(&self) -> Progress {
+        Progress::page_counter()
     }
 
     pub fn open_when_done(&mut self, path: Option<&Path>) {

@@ -15,13 +15,14 @@ pub fn read_ledger(path: &Path) -> Outcome<Ledger> {
     Ledger::parse(&input::read_text(path)?, &input::place_of(path))
 }
 
-/// Stages the folder's ledger. It comes last, so it never claims a file that failed to arrive.
+/// Stages the folder's ledger and returns its path, unless the one there cannot be read. It comes
+/// last, so it never claims a file that failed to arrive.
 pub fn update<'a>(
     folder: &Folder,
     printed: impl IntoIterator<Item = &'a Chosen>,
     staging: &mut Staging,
     diagnostics: &mut Diagnostics,
-) -> Outcome<()> {
+) -> Outcome<Option<PathBuf>> {
     let path = folder.path().join(Ledger::FILE_NAME);
     let mut ledger = match path.exists().then(|| read_ledger(&path)).transpose() {
         Ok(ledger) => ledger.unwrap_or_default(),
@@ -29,11 +30,12 @@ pub fn update<'a>(
             let message = format!("{}, so it is left as it is", problem.message);
             let warning = Diagnostic { severity: Severity::Warning, message, ..problem };
             diagnostics.push(warning.help("delete it, and the next run starts a new one"));
-            return Ok(());
+            return Ok(None);
         }
     };
     printed.into_iter().for_each(|chosen| chosen.comparison.record_in(&mut ledger));
-    staging.add(&path, |file| ledger.write(file))
+    staging.add(&path, |file| ledger.write(file))?;
+    Ok(Some(path))
 }
 
 /// The folder's PDFs that this run neither wrote nor read.

@@ -5,16 +5,26 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 const PATIENCE: Duration = Duration::from_millis(400);
-const LOOK: &str = "{msg} [{bar:30}] {percent}%";
 
 /// Threads share it by reference. It leaves the screen when it is dropped.
 pub struct Progress(ProgressBar);
 
 impl Progress {
-    pub fn new(label: &str, total: usize) -> Self {
-        let style = ProgressStyle::with_template(LOOK).expect("the template is a valid constant");
-        let bar = ProgressBar::with_draw_target(Some(total as u64), ProgressDrawTarget::hidden());
-        Self(bar.with_style(style.progress_chars("=> ")).with_message(label.to_owned()))
+    pub fn bar(label: &str, total: usize) -> Self {
+        let progress = Self::new("{msg} [{bar:30}] {percent}%", Some(total as u64));
+        progress.0.set_message(label.to_owned());
+        progress
+    }
+
+    pub fn page_counter() -> Self {
+        Self::new("{spinner} {human_pos} pages", None)
+    }
+
+    fn new(look: &'static str, total: Option<u64>) -> Self {
+        let style = ProgressStyle::with_template(look).expect("both looks are valid templates");
+        // Plain characters, since Windows' older console fonts have no others.
+        let style = style.progress_chars("=> ").tick_chars(r"-\|/ ");
+        Self(ProgressBar::with_draw_target(total, ProgressDrawTarget::hidden()).with_style(style))
     }
 
     pub fn advance(&self, steps: usize) {

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::output::record::read_ledger;
 use super::{Folder, Session, Table};
-use crate::diagnostic::Place;
+use crate::diagnostic::{Diagnostic, Place};
 use crate::incident::{Incident, Resource};
 use crate::input;
 use crate::select::{self, Baseline, Chosen, Group, Ledger, Pull, Selection, Subject};

@@ -1,1 +1,21 @@
-//! Cards on sheets of paper.
+//! Cards on sheets of paper: their sizes, their places and what is printed around them.
+//!
+//! Nothing here knows what a card says.
+
+mod calibration;
+mod feed;
+mod grid;
+mod legend;
+mod marks;
+mod plan;
+mod size;
+mod stationery;
+mod steps;
+#[cfg(test)]
+mod tests;
+
+pub use calibration::calibration_sheet;
+pub use feed::Load;
+pub use plan::{Flip, Plan, Setup, Side, Sides};
+pub use size::{parse_offset, parse_size};
+pub use stationery::Stationery;

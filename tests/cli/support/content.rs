@@ -1,4 +1,4 @@
-//! Follows a content stream's operators far enough to find its text.
+//! Follows a content stream's operators far enough to find its text, paths and colors.
 
 use lopdf::content::{Content, Operation};
 use lopdf::{Dictionary, Document, Encoding, Object};
@@ -10,12 +10,28 @@ type Matrix = [f32; 6];
 
 const IDENTITY: Matrix = [1.0, 0.0, 0.0, 1.0, 0.0, 0.0];
 
+#[derive(Default)]
+pub struct Drawing {
+    pub runs: Vec<TextRun>,
+    pub paths: Vec<Vec<(f32, f32)>>,
+    pub fills: Vec<[f32; 3]>,
+}
+
 pub fn text_runs(
     document: &Document,
     operators: &[u8],
     resources: Option<&Dictionary>,
     transform: Matrix,
 ) -> Vec<TextRun> {
+    drawing(document, operators, resources, transform).runs
+}
+
+pub fn drawing(
+    document: &Document,
+    operators: &[u8],
+    resources: Option<&Dictionary>,
+    transform: Matrix,
+) -> Drawing {
     let mut reader = Reader {
         document,
         resources,
@@ -24,10 +40,10 @@ pub fn text_runs(
         fonts: Vec::new(),
         line: IDENTITY,
         moved: true,
-        runs: Vec::new(),
+        drawn: Drawing::default(),
     };
     Content::decode(operators).unwrap().operations.iter().for_each(|step| reader.follow(step));
-    reader.runs
+    reader.drawn
 }
 
 pub fn numbers<const N: usize>(objects: &[Object]) -> [f32; N] {
@@ -65,7 +81,7 @@ struct Reader<'a> {
     line: Matrix,
     /// Text shown with no move before it continues the last run.
     moved: bool,
-    runs: Vec<TextRun>,
+    drawn: Drawing,
 }
 
 impl<'a> Reader<'a> {
@@ -84,7 +100,17 @@ impl<'a> Reader<'a> {
             "Tj" => self.show(operands),
             "TJ" => self.show(operands[0].as_array().unwrap()),
             "Do" => self.draw(operands[0].as_name().unwrap()),
+            "m" | "l" => self.extend_path(numbers(operands), operator == "m"),
+            "rg" => self.drawn.fills.push(numbers(operands)),
             _ => {}
+        }
+    }
+
+    fn extend_path(&mut self, [x, y]: [f32; 2], starts: bool) {
+        let [.., x, y] = compose([1.0, 0.0, 0.0, 1.0, x, y], self.state.transform);
+        match self.drawn.paths.last_mut().filter(|_| !starts) {
+            Some(path) => path.push((x, y)),
+            None => self.drawn.paths.push(vec![(x, y)]),
         }
     }
 
@@ -111,11 +137,16 @@ impl<'a> Reader<'a> {
         let strings = pieces.iter().filter_map(|piece| piece.as_str().ok());
         let text: String =
             strings.map(|codes| Document::decode_text(encoding, codes).unwrap()).collect();
-        match self.runs.last_mut().filter(|_| !self.moved) {
+        match self.drawn.runs.last_mut().filter(|_| !self.moved) {
             Some(run) => run.text += &text,
             None => {
                 let [_, _, up_x, up_y, x, y] = compose(self.line, self.state.transform);
-                self.runs.push(TextRun { text, x, y, size: self.state.size * up_x.hypot(up_y) });
+                self.drawn.runs.push(TextRun {
+                    text,
+                    x,
+                    y,
+                    size: self.state.size * up_x.hypot(up_y),
+                });
             }
         }
         self.moved = false;
@@ -130,11 +161,9 @@ impl<'a> Reader<'a> {
         let transform = compose(matrix.map_or(IDENTITY, |m| numbers(m)), self.state.transform);
         let resources = self.document.get_dict_in_dict(&object.dict, b"Resources").ok();
         let operators = object.get_plain_content().unwrap();
-        self.runs.extend(text_runs(
-            self.document,
-            &operators,
-            resources.or(self.resources),
-            transform,
-        ));
+        let inner = drawing(self.document, &operators, resources.or(self.resources), transform);
+        self.drawn.runs.extend(inner.runs);
+        self.drawn.paths.extend(inner.paths);
+        self.drawn.fills.extend(inner.fills);
     }
 }

@@ -15,6 +15,10 @@ pub struct Page {
     pub height: f32,
     /// In the order drawn, with those of Form XObjects but not those of form fields.
     pub runs: Vec<TextRun>,
+    /// The corners of each line and polygon.
+    pub paths: Vec<Vec<(f32, f32)>>,
+    /// Each color that is filled with, grays aside.
+    pub fills: Vec<[f32; 3]>,
 }
 
 /// What one operator shows.
@@ -39,8 +43,9 @@ impl Pdf {
             let resources = resources.and_then(|resources| resources.as_dict().ok());
             let to_top_left = [1.0, 0.0, 0.0, -1.0, -left, top];
             let operators = document.get_page_content(id);
-            let runs = content::text_runs(&document, &operators, resources, to_top_left);
-            Page { width: right - left, height: top - bottom, runs }
+            let content::Drawing { runs, paths, fills } =
+                content::drawing(&document, &operators, resources, to_top_left);
+            Page { width: right - left, height: top - bottom, runs, paths, fills }
         });
         Self { pages: pages.collect(), document }
     }

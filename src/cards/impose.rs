@@ -1,0 +1,130 @@
+//! Lays cards out and encodes their sheets on every core, a batch at a time.
+//!
+//! Only one batch's frames are alive at once. Batches and their order are fixed by the cards
+//! alone, so the bytes do not depend on the number of threads.
+
+use std::collections::BTreeMap;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use rayon::prelude::*;
+
+use super::deck::Card;
+use crate::diagnostic::Outcome;
+use crate::frame::Frame;
+use crate::geometry::CardSize;
+use crate::incident::{CardKind, Record};
+use crate::layout::Layouter;
+use crate::pdf::{Encoder, Page};
+use crate::print::Job;
+use crate::sheet::{Load, Stationery};
+use crate::template::{Scope, Template};
+use crate::view;
+
+/// Enough to keep the cores busy, and few enough that their frames stay in the cache.
+const BATCH: usize = 128;
+
+/// A template, and all that it sees besides the resource.
+pub struct Design<'a> {
+    template: &'a Template,
+    scope: Scope,
+}
+
+impl<'a> Design<'a> {
+    pub fn new(template: &'a Template, stock: Record, job: &Job) -> Self {
+        let given = job.given.clone().with("stock", stock);
+        let mut root = view::root(&sources(template, &given, job));
+        if job.blank {
+            // Whoever fills the card in is the one who prepares it.
+            root.remove("prepared_by");
+        }
+        Self { template, scope: Scope::new(root) }
+    }
+}
+
+fn sources<'a>(template: &'a Template, given: &'a Record, job: &'a Job) -> view::Sources<'a> {
+    view::Sources { incident: job.incident, resources: job.resources, keys: &template.keys, given }
+}
+
+/// The caches and buffers of each thread, which last from batch to batch.
+pub struct Workers<'a> {
+    job: &'a Job<'a>,
+    each: Vec<Mutex<Worker<'a>>>,
+}
+
+struct Worker<'a> {
+    layouter: Layouter<'a>,
+    encoder: Encoder<'a>,
+}
+
+impl<'a> Workers<'a> {
+    pub fn new(job: &'a Job<'a>) -> Self {
+        let worker = |_| {
+            let layouter = Layouter::new(job.fonts, job.fillable);
+            Mutex::new(Worker { layouter, encoder: Encoder::new(job.fonts) })
+        };
+        Self { job, each: (0..rayon::current_num_threads()).map(worker).collect() }
+    }
+
+    fn mine(&self) -> MutexGuard<'_, Worker<'a>> {
+        let index = rayon::current_thread_index().unwrap_or(0);
+        self.each[index].lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// How many cards there came to be, and the pages of each of their sheets.
+    pub fn impose<'c>(
+        &self,
+        cards: impl Iterator<Item = &'c Card<'c>>,
+        designs: &BTreeMap<CardKind, Design<'a>>,
+        stationery: &Stationery,
+    ) -> Outcome<(usize, Vec<Vec<Page>>)> {
+        let plan = stationery.plan;
+        let mut cards = cards.enumerate().peekable();
+        let mut feed = plan.feed();
+        let (mut count, mut sheets) = (0, Vec::new());
+        while cards.peek().is_some() {
+            let batch: Vec<_> = cards.by_ref().take(BATCH).collect();
+            let lay_out = |&(index, card): &(usize, &Card)| {
+                self.lay_out(card, index + 1, &designs[&card.kind], plan.setup.size)
+            };
+            for faces in batch.par_iter().map(lay_out).collect::<Vec<_>>() {
+                let faces = faces?;
+                count += faces.len();
+                faces.into_iter().for_each(|faces| feed.push(faces));
+            }
+            let ready = feed.take_sheets(cards.peek().is_none());
+            sheets.par_extend(ready.into_par_iter().map(|load| self.encode(load, stationery)));
+            (self.job.progress)(batch.len());
+        }
+        self.number(&mut sheets, stationery);
+        Ok((count, sheets))
+    }
+
+    fn lay_out(
+        &self,
+        card: &Card,
+        number: usize,
+        design: &Design<'a>,
+        size: CardSize,
+    ) -> Outcome<Vec<[Frame; 2]>> {
+        let sources = sources(design.template, &self.job.given, self.job);
+        let item = view::resource(&card.resource, &sources);
+        let scope = design.scope.enter(Some(item.into()), number);
+        self.mine().layouter.card(design.template, &scope, size)
+    }
+
+    fn encode(&self, load: Load<[Frame; 2]>, stationery: &Stationery) -> Vec<Page> {
+        let pages = stationery.sheet(load);
+        let encoder = &mut self.mine().encoder;
+        pages.iter().map(|page| encoder.encode(page)).collect()
+    }
+
+    fn number(&self, sheets: &mut [Vec<Page>], stationery: &Stationery) {
+        let (count, sides) = (sheets.len(), stationery.plan.setup.sides.of_sheet());
+        sheets.par_iter_mut().enumerate().for_each(|(index, pages)| {
+            let encoder = &mut self.mine().encoder;
+            for (page, &side) in pages.iter_mut().zip(sides) {
+                encoder.overlay(page, &stationery.number(side, index + 1, count));
+            }
+        });
+    }
+}

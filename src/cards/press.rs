@@ -1,0 +1,129 @@
+//! Checked settings, ready to print any resources.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use super::daily;
+use super::deck::{self, Card, Pile};
+use super::designs::Designs;
+use super::headers::Headers;
+use super::impose::{Design, Workers};
+use super::settings::Settings;
+use super::stack::Stack;
+use crate::diagnostic::{Diagnostics, Outcome, Place};
+use crate::incident::{CardKind, Record};
+use crate::layout::Layouter;
+use crate::print::Job;
+use crate::select::Subject;
+use crate::sheet::{Plan, Stationery};
+
+pub struct Press {
+    pub plan: Plan,
+    settings: Settings,
+    designs: Designs,
+}
+
+impl Press {
+    pub fn new(settings: Settings, diagnostics: &mut Diagnostics) -> Option<Self> {
+        let plan = diagnostics.keep(Plan::new(settings.setup));
+        let designs = Designs::load(&settings, diagnostics);
+        Some(Self { plan: plan?, designs: designs?, settings })
+    }
+
+    /// For choosing resources. A change that no card shows is no reason to print again.
+    pub fn subject(&self) -> Subject {
+        Subject::cards().ignoring(self.designs.unprinted_keys())
+    }
+
+    /// The user's files that it has read.
+    pub fn files(&self) -> impl Iterator<Item = &PathBuf> {
+        self.designs.all().iter().flat_map(|template| &template.files)
+    }
+
+    /// Adds what it prints beyond the incident's own text, to find fonts for.
+    pub fn add_characters(&self, characters: &mut BTreeMap<char, Place>) {
+        let labels = self.settings.headers.iter().flat_map(|headers| headers.labels(&[]));
+        for character in labels.flat_map(str::chars).filter(|character| !character.is_ascii()) {
+            characters.entry(character).or_insert_with(|| Place::file("--headers"));
+        }
+        for (&character, place) in self.designs.all().iter().flat_map(|each| &each.characters) {
+            characters.entry(character).or_insert_with(|| place.clone());
+        }
+    }
+
+    /// What to load into the printer for cards of this color.
+    pub fn stock_for(&self, color: &str) -> String {
+        format!("{} card stock", if self.settings.tint { "white" } else { color })
+    }
+
+    /// A stack for each color that has any cards. Progress is counted in resources.
+    pub fn print(&self, job: &Job, diagnostics: &mut Diagnostics) -> Option<Vec<Stack>> {
+        let mut cards = if job.blank { self.blank_cards() } else { self.cards(job, diagnostics) };
+        let labels = self.settings.headers.as_ref().unwrap_or(&Headers::NONE).labels(job.resources);
+        cards.extend(labels.into_iter().map(Card::header));
+        let piles = deck::sort(cards, &self.settings);
+        self.check(&piles, job, diagnostics)?;
+        let workers = Workers::new(job);
+        let stacks = piles.iter().map(|pile| self.stack(pile, job, &workers)).collect();
+        diagnostics.keep(stacks)
+    }
+
+    fn cards<'a>(&self, job: &Job<'a>, diagnostics: &mut Diagnostics) -> Vec<Card<'a>> {
+        let holders = deck::holders(job.resources, self.settings.member_cards).into_iter();
+        let cards: Vec<Card> = holders
+            .map(|resource| Card { kind: self.settings.scheme.card(resource.card()), resource })
+            .filter(|card| self.settings.wants(card.kind))
+            .collect();
+        if self.settings.daily {
+            diagnostics.extend(cards.iter().filter_map(|card| daily::check(&card.resource)));
+        }
+        cards
+    }
+
+    fn blank_cards(&self) -> Vec<Card<'static>> {
+        let in_use = |&card: &CardKind| self.settings.scheme.card(card) == card;
+        let kinds =
+            CardKind::ALL.into_iter().filter(in_use).filter(|&card| self.settings.wants(card));
+        let rest_of_sheet = self.plan.capacity() - self.plan.setup.used_slots;
+        let each = if self.settings.copies.is_some() { 1 } else { rest_of_sheet };
+        kinds.flat_map(|kind| std::iter::repeat_n(Card::blank(kind), each)).collect()
+    }
+
+    /// Reports every card that is too small for its design, and every color that has no tint.
+    fn check(&self, piles: &[Pile], job: &Job, diagnostics: &mut Diagnostics) -> Option<()> {
+        let mut layouter = Layouter::new(job.fonts, job.fillable);
+        let mut faults = Vec::new();
+        for pile in piles {
+            faults.extend(pile.stock.tint().err().filter(|_| self.settings.tint));
+            for &kind in &pile.kinds {
+                faults
+                    .extend(layouter.check_card(self.designs.of(kind), self.plan.setup.size).err());
+            }
+        }
+        let sound = faults.is_empty();
+        diagnostics.extend(faults);
+        sound.then_some(())
+    }
+
+    fn stack<'a>(&'a self, pile: &Pile, job: &Job<'a>, workers: &Workers<'a>) -> Outcome<Stack> {
+        let color = &pile.stock.name;
+        let tint = if self.settings.tint { pile.stock.tint()? } else { None };
+        let stock = match tint {
+            Some(_) => format!("{} on white", color.to_uppercase()),
+            None => format!("{} stock", color.to_uppercase()),
+        };
+        let stationery = Stationery::new(&self.plan, job.fonts, stock, tint);
+        let design = |&kind: &CardKind| {
+            let stock = Record::default()
+                .with("number", kind.number())
+                .with("title", kind.title())
+                .with("color", color.as_str());
+            (kind, Design::new(self.designs.of(kind), stock, job))
+        };
+        let designs = pile.kinds.iter().map(design).collect();
+        let copies = self.settings.copies.unwrap_or(1);
+        let cards = pile.cards.iter().cycle().take(copies * pile.cards.len());
+        let (cards, sheets) = workers.impose(cards, &designs, &stationery)?;
+        Ok(Stack { kinds: pile.kinds.clone(), color: color.clone(), cards, sheets })
+    }
+}

@@ -1,12 +1,86 @@
 //! `icsforms forms`.
 
-use super::Session;
-use crate::diagnostic::{Diagnostic, Outcome};
+use std::path::Path;
 
-/// List the built-in forms, or print one's template
+use rayon::prelude::*;
+use serde::Serialize;
+
+use super::{Session, Table};
+use crate::diagnostic::{Diagnostics, Outcome};
+use crate::incident::natural_order;
+use crate::template::Template;
+
+const EXAMPLES: &str = "\
+Examples:
+  icsforms forms
+  icsforms forms 202 > mine.yaml";
+
+/// List the built-in forms, or print one's template as a start for your own
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The form whose template to print
+    form: Option<String>,
+}
 
-pub fn run(_args: &Args, _session: &mut Session) -> Outcome<()> {
-    Err(Diagnostic::error("this command is not written yet"))
+#[derive(Serialize)]
+struct Listing<'a> {
+    name: &'a str,
+    title: &'a str,
+    /// The commands that print it from the data.
+    commands: &'static [&'static str],
+}
+
+pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
+    match &args.form {
+        Some(name) => show(name, session),
+        None => list(session),
+    }
+    Ok(())
+}
+
+fn show(name: &str, session: &mut Session) {
+    if let Some(text) = Template::built_in_text(name, &mut session.diagnostics) {
+        session.say(&text);
+        session.report("template", text);
+    }
+}
+
+fn list(session: &mut Session) {
+    let templates = built_in(&mut session.diagnostics);
+    let listings: Vec<Listing> = templates.iter().map(Listing::new).collect();
+    let mut table = Table::new(["Form", "Title", "Printed by"]);
+    for listing in &listings {
+        table.row([listing.name, listing.title, &listing.commands.join(", ")]);
+    }
+    session.say(table);
+    session.say("For a template to edit, give its name, such as: icsforms forms 202 > mine.yaml");
+    session.report("forms", listings);
+}
+
+impl<'a> Listing<'a> {
+    fn new(template: &'a Template) -> Self {
+        let commands: &[&str] = match (template.is_card, template.build_when.is_empty()) {
+            (true, _) => &["render", "cards"],
+            (false, true) => &["render"],
+            (false, false) => &["render", "build"],
+        };
+        Self { name: &template.name, title: &template.title, commands }
+    }
+}
+
+/// The forms in their numbers' order, and then the cards.
+pub fn built_in(diagnostics: &mut Diagnostics) -> Vec<Template> {
+    let load = |name: &str| {
+        let mut problems = Diagnostics::default();
+        (Template::find(name, Path::new(""), &mut problems), problems)
+    };
+    let loaded: Vec<_> = Template::built_in_names().into_par_iter().map(load).collect();
+    let mut templates = Vec::new();
+    for (template, problems) in loaded {
+        templates.extend(template);
+        diagnostics.extend(problems.iter().cloned());
+    }
+    templates.sort_by(|a, b| a.is_card.cmp(&b.is_card).then(natural_order(&a.name, &b.name)));
+    templates
 }

@@ -5,6 +5,7 @@ mod calibrate;
 mod cards;
 mod check;
 mod completions;
+mod document;
 mod export;
 mod fields;
 mod fill;

@@ -9,7 +9,6 @@ use crate::diagnostic::{Diagnostic, Outcome, Place};
 use crate::incident::Incident;
 use crate::pdf::{Duplex, PrintPreferences, Writer};
 use crate::print::{self, Job};
-use crate::select::Subject;
 use crate::template::Template;
 use crate::text::Fonts;
 
@@ -102,10 +101,4 @@ pub fn characters(incident: &Incident, templates: &[Template]) -> BTreeMap<char,
 
 pub fn prints_resources(template: &Template) -> bool {
     template.leaves_out_released || template.keys.contains("resources")
-}
-
-pub fn subject(template: &Template) -> Subject {
-    let unbound = ["demob", "extra"].into_iter().filter(|key| !template.keys.contains(*key));
-    let subject = Subject::form(&template.name).ignoring(unbound);
-    if template.leaves_out_released { subject.without_released() } else { subject }
 }

@@ -9,7 +9,7 @@ use super::{Folder, OutputArgs, PageArgs, SelectArgs, Session, SplitArgs};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome};
 use crate::input;
 use crate::print::Job;
-use crate::select::Group;
+use crate::select::{Group, Subject};
 use crate::template::Template;
 
 const EXAMPLES: &str = "\
@@ -74,7 +74,7 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
         false => args.output.file(&format!("{}.pdf", template.file), session),
     };
     let mut folder = splits.then(|| Folder::new(&path)).transpose()?;
-    let subject = document::subject(&template);
+    let subject = Subject::of(&template);
     let Some(chosen) = args.select.choose_into(folder.as_ref(), &incident, subject, session) else {
         return Ok(());
     };

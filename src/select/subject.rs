@@ -4,6 +4,7 @@ use std::fmt::{self, Display, Formatter};
 
 use super::released::is_released;
 use crate::incident::Resource;
+use crate::template::Template;
 
 /// The cards, or one form. Each has its own part in the record of what has been printed.
 #[derive(Clone, Debug)]
@@ -23,6 +24,12 @@ impl Subject {
 
     pub fn form(name: &str) -> Self {
         Self { name: name.into(), keeps_released: true, ignored: vec!["extra"] }
+    }
+
+    pub fn of(template: &Template) -> Self {
+        let unbound = ["demob", "extra"].into_iter().filter(|key| !template.keys.contains(*key));
+        let subject = Self::form(&template.name).ignoring(unbound);
+        if template.leaves_out_released { subject.without_released() } else { subject }
     }
 
     pub fn without_released(self) -> Self {

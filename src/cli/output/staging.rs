@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 
 use same_file::is_same_file;
 use tempfile::TempPath;
@@ -83,7 +83,7 @@ impl Body {
             write(&mut bytes)?;
             return Ok(Self::Stream(bytes));
         }
-        let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+        let target = resolve(path)?;
         // Missing folders are made at the commit, so that a failed run leaves none behind.
         let folder = target.ancestors().skip(1).find(|folder| folder.exists());
         // `File::create_new` gives ordinary permissions, where a temporary file's are private.
@@ -144,6 +144,22 @@ impl Staged {
             _ => Ok(self.path),
         }
     }
+}
+
+/// Where a path will lead once its missing folders are made, with no link or `..` left in it.
+fn resolve(path: &Path) -> io::Result<PathBuf> {
+    let mut resolved = PathBuf::new();
+    for component in std::path::absolute(path)?.components() {
+        if component == Component::ParentDir {
+            resolved.pop();
+        } else {
+            resolved.push(component);
+        }
+        if resolved.is_symlink() {
+            resolved = resolved.canonicalize().unwrap_or(resolved);
+        }
+    }
+    Ok(resolved)
 }
 
 fn check_terminal(bytes: &[u8]) -> Outcome<()> {

@@ -102,7 +102,7 @@ parts:
         head: { label: "Other Attachments:", underline: true, height: 15.5 }
         item: { check: item, line: item, height: 15.5 }
 
-  included: { label: $item, check: includes|is $item, height: 15.5, pad: [2, 0, 1, 14] }
+  included: { label: $item, check: includes|is $item, height: 15.5, pad: [2, 0, 1, 18] }
 
   approval:
     height: 19.5

@@ -16,6 +16,8 @@ mod paint;
 mod paint_entry;
 mod shares;
 mod split;
+#[cfg(test)]
+mod tests;
 
 pub use form::FormOptions;
 

@@ -11,7 +11,7 @@ use crate::template::{Binding, Content, Element, ValuePlace};
 const LINE_WIDTH: Pt = 0.6;
 /// In ems of the label: how far a check box reaches below the baseline, and an underline lies.
 const CHECK_DESCENT: f32 = 0.07;
-const UNDERLINE_DROP: f32 = 0.13;
+const UNDERLINE_DROP: f32 = 0.22;
 /// Room between a field and the rules around it.
 const FIELD_INSET: Pt = 1.0;
 

@@ -62,7 +62,8 @@ fn route(link: &Link, from: &Linked, superior: Option<Rect>) -> Vec<Point> {
         }
     };
     let Some(superior) = superior else {
-        return vec![start, bend, Point::new(bend.x, from.ceiling.min(bend.y))];
+        let top = if link.side == Side::Top { bend.y } else { from.ceiling.min(bend.y) };
+        return vec![start, bend, Point::new(bend.x, top)];
     };
     let foot = Point::new(superior.center().x, superior.bottom());
     let rest = match (link.side, link.drop) {

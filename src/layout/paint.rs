@@ -104,11 +104,13 @@ impl<'a, 't> Painter<'a, 't> {
 
     /// A ruled list's rows stretch to fill its area.
     fn list(&mut self, list: &List<'t>, area: Rect, rules: Pt) {
+        let outer_ceiling = std::mem::replace(&mut self.ceiling, area.y);
         if let Some(head) = &list.head {
             self.block(head, Rect { height: list.head_height(), ..area });
         }
         let mut y = area.y + list.head_height();
-        let (height, outer_ceiling) = (area.bottom() - y, std::mem::replace(&mut self.ceiling, y));
+        let height = area.bottom() - y;
+        self.ceiling = y;
         let blank = list.blank.as_deref().zip(list.blank_extent()).into_iter().cycle();
         let rows = list
             .rows

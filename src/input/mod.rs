@@ -2,16 +2,25 @@
 
 mod clean;
 mod decode;
+mod delimited;
 mod file;
+mod header;
+mod iroc;
 pub mod limits;
 mod node;
 mod picture;
+mod source;
 mod table;
+mod workbook;
+mod xml;
 mod yaml;
 
 pub use clean::{clean, squeeze, words};
+pub use delimited::looks_like_formula;
 pub use file::{STANDARD_INPUT, place_of, read_bytes, read_text};
+pub use header::{Header, Section};
 pub use node::{Entry, Node, NodeKind};
 pub use picture::read_picture;
+pub use source::{Grid, Source, TableOptions, names_data_file, read_table};
 pub use table::{Row, Table, column_letters};
 pub use yaml::parse_yaml;

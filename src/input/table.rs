@@ -1,6 +1,9 @@
 //! A grid of text with row numbers, before any row is known to be the header.
 
-use std::ops::Range;
+use std::collections::BTreeMap;
+use std::ops::{Range, RangeInclusive};
+
+use rustc_hash::FxHashMap;
 
 use super::{clean, limits};
 use crate::diagnostic::{Outcome, Place};
@@ -38,6 +41,12 @@ pub struct Row<'a> {
     pub width: Option<usize>,
     text: &'a str,
     cells: &'a [Cell],
+}
+
+/// The first column of a workbook's merged cell.
+pub struct Merge {
+    pub column: usize,
+    pub rows: RangeInclusive<u32>,
 }
 
 impl Table {
@@ -94,6 +103,37 @@ impl Table {
         } else {
             return Ok(());
         })
+    }
+
+    /// Repeats each cell that is merged over several rows in those of them that hold anything.
+    pub fn fill_down(self, mut merges: Vec<Merge>) -> Outcome<Self> {
+        merges.retain(|merge| merge.rows.end() > merge.rows.start());
+        if merges.is_empty() {
+            return Ok(self);
+        }
+        let last_rows: FxHashMap<(u32, usize), u32> = merges
+            .iter()
+            .map(|merge| ((*merge.rows.start(), merge.column), *merge.rows.end()))
+            .collect();
+        let mut filled = Self::new(self.place.clone());
+        // By column: the text, and the last row that it applies to.
+        let mut current: BTreeMap<usize, (&str, u32)> = BTreeMap::new();
+        for row in self.rows() {
+            current.retain(|_, (_, last)| *last >= row.number);
+            for (column, text) in row.cells() {
+                let last = last_rows.get(&(row.number, column)).unwrap_or(&row.number);
+                current.insert(column, (text, *last));
+            }
+            current
+                .iter()
+                .try_for_each(|(column, (text, _))| filled.push(row.number, *column, text))?;
+        }
+        Ok(filled)
+    }
+
+    /// The number of rows that hold something.
+    pub fn len(&self) -> usize {
+        self.rows.len()
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {

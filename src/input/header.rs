@@ -1,0 +1,189 @@
+//! Finds a table's headers among its titles, group headings and comments.
+
+use std::collections::BTreeSet;
+
+use super::{Row, Table, squeeze};
+use crate::diagnostic::{Diagnostic, Diagnostics, excerpt};
+
+/// Says whether a cell's text is a header that the caller understands.
+pub type Known<'a> = &'a dyn Fn(&str) -> bool;
+
+/// How many filled rows may stand above the header.
+pub const SEARCHED_ROWS: usize = 100;
+/// Headers that mean something only beneath another, as `Date` and `Time` beneath `Check-In`.
+const SUBHEADINGS: [&str; 9] =
+    ["date", "time", "first", "middle", "last", "in", "out", "point", "number"];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Header {
+    pub column: usize,
+    /// Empty for a column that holds values under no header.
+    pub text: String,
+    /// The heading that spans it in the row above.
+    pub group: Option<String>,
+}
+
+/// The rows beneath one set of headers. Most tables have one section.
+#[derive(Debug)]
+pub struct Section<'a> {
+    pub header_row: Row<'a>,
+    /// Left to right.
+    pub headers: Vec<Header>,
+    pub rows: Vec<Row<'a>>,
+}
+
+/// The first of the top rows with the most known headers, and how many it has.
+pub fn best_row<'a>(table: &'a Table, known: Known) -> Option<(Row<'a>, usize)> {
+    let rows = table.rows().take(SEARCHED_ROWS);
+    let scored = rows.map(|row| (row, score(row, known))).filter(|(_, score)| *score > 0);
+    scored.min_by_key(|(row, score)| {
+        (std::cmp::Reverse(*score), has_labels(*row), usize::MAX - row.texts().len().min(2))
+    })
+}
+
+fn score(row: Row, known: Known) -> usize {
+    row.texts().filter(|text| known(text)).count()
+}
+
+/// Whether a row is beyond doubt a header. Its first cells are tried first because most rows are not.
+fn is_header(row: Row, known: Known) -> bool {
+    row.texts().take(2).any(known) && !has_labels(row) && {
+        let score = score(row, known);
+        score >= 2 && score * 4 >= row.texts().len() * 3
+    }
+}
+
+/// Whether it reads like the top of a form: `Incident name:`, and then a value.
+fn has_labels(row: Row) -> bool {
+    row.texts().any(|text| text.ends_with(':'))
+}
+
+impl Table {
+    /// Divides the table at its headers, leaving out titles, comments and repeated headers.
+    /// There are no sections if no header is known.
+    pub fn sections(&self, known: Known, diagnostics: &mut Diagnostics) -> Vec<Section<'_>> {
+        let Some((best, _)) = best_row(self, known) else { return Vec::new() };
+        let rows: Vec<Row> = self.rows().collect();
+        let is_first = |row: &Row| row.number == best.number || is_header(*row, known);
+        let first = rows.iter().position(is_first).unwrap_or_default();
+        let above = rows[..first].last().filter(|above| above.number + 1 == rows[first].number);
+        let (mut section, mut index) = start_section(&rows, first, above.copied(), known);
+        // Paged reports print all of this again at the top of each page.
+        let mut furniture = &rows[..index];
+        let mut sections = Vec::new();
+        while let Some(&row) = rows.get(index) {
+            index += 1;
+            if furniture.iter().any(|earlier| earlier.cells().eq(row.cells()))
+                || is_comment(row, &section)
+            {
+                continue;
+            }
+            if is_header(row, known) {
+                let start = index - 1;
+                let next;
+                (next, index) = start_section(&rows, start, None, known);
+                furniture = &rows[start..index];
+                sections.push(std::mem::replace(&mut section, next));
+            } else {
+                section.rows.push(row);
+            }
+        }
+        sections.push(section);
+        if sections.iter().any(|section| !section.rows.is_empty()) {
+            sections.retain(|section| !section.rows.is_empty());
+        }
+        for section in &mut sections {
+            self.warn_of_long_rows(section, diagnostics);
+            section.add_missing_headers();
+        }
+        sections
+    }
+
+    /// A separator typed inside a value shifts the rest of its row into the wrong columns.
+    fn warn_of_long_rows(&self, section: &Section, diagnostics: &mut Diagnostics) {
+        let Some(width) = section.header_row.width else { return };
+        let is_long = |row: &&Row| row.width > Some(width);
+        let most_are_long = section.rows.iter().filter(is_long).count() * 2 > section.rows.len();
+        for row in section.rows.iter().filter(is_long) {
+            let excess = row.cells().find(|(column, _)| *column >= width);
+            let message = match excess {
+                Some((_, text)) => format!(
+                    "this row has more cells than the header, so \"{}\" is not used",
+                    excerpt(text)
+                ),
+                None if most_are_long => continue,
+                None => "this row has more cells than the header".to_owned(),
+            };
+            let help = "its values may be in the wrong columns; put quotes around any that holds the separator";
+            diagnostics
+                .push(Diagnostic::warning(message).at(&self.place.row(row.number)).help(help));
+        }
+    }
+}
+
+/// The section whose header starts at `rows[index]`, and the index of the row after that header.
+fn start_section<'a>(
+    rows: &[Row<'a>],
+    index: usize,
+    above: Option<Row<'a>>,
+    known: Known,
+) -> (Section<'a>, usize) {
+    let row = rows[index];
+    let below = rows.get(index + 1).filter(|below| continues_header(row, **below, known));
+    let is_title = |row: &Row| has_labels(*row) || row.cells().all(|(column, _)| column == 0);
+    let (upper, lower, next) = match below {
+        Some(below) => (Some(row), *below, index + 2),
+        None => (above.filter(|above| !is_title(above)), row, index + 1),
+    };
+    let groups = || upper.into_iter().flat_map(Row::cells);
+    let own = lower.cells().map(|(column, text)| {
+        let group = groups().take_while(|(start, _)| *start <= column).last();
+        let group = group.map(|(_, group)| group).filter(|group| *group != text);
+        Header { column, text: text.to_owned(), group: group.map(str::to_owned) }
+    });
+    let tall = groups()
+        .filter(|(column, text)| lower.get(*column).is_none() && (below.is_some() || known(text)));
+    let tall = tall.map(|(column, text)| Header { column, text: text.to_owned(), group: None });
+    let mut headers: Vec<Header> = own.chain(tall).collect();
+    headers.sort_by_key(|header| header.column);
+    (Section { header_row: lower, headers, rows: Vec::new() }, next)
+}
+
+fn continues_header(row: Row, below: Row, known: Known) -> bool {
+    let is_heading = |text: &str| known(text) || SUBHEADINGS.contains(&squeeze(text).as_str());
+    let fills_a_gap = below.cells().any(|(column, _)| row.get(column).is_none());
+    let headings = below.texts().filter(|text| is_heading(text)).count();
+    below.number == row.number + 1
+        && fills_a_gap
+        && headings >= 2
+        && headings * 4 >= below.texts().len() * 3
+}
+
+/// `# checked by Jo` is a comment, even with a comma in it. `#12` and a full row are not.
+fn is_comment(row: Row, section: &Section) -> bool {
+    let Some(first) = row.get(0) else { return false };
+    let Some(rest) = first.strip_prefix('#').or_else(|| first.strip_prefix("//")) else {
+        return false;
+    };
+    let is_marked = rest.is_empty() || rest.starts_with(['#', ' ']) || first.starts_with('/');
+    let is_number = rest.trim_start().starts_with(|c: char| c.is_ascii_digit());
+    match row.texts().len() {
+        1 => !is_number && (is_marked || section.headers.len() > 1),
+        _ => !is_number && is_marked && row.width != section.header_row.width,
+    }
+}
+
+impl Section<'_> {
+    fn add_missing_headers(&mut self) {
+        let mut has_header = vec![false; super::limits::COLUMNS];
+        self.headers.iter().for_each(|header| has_header[header.column] = true);
+        let columns = self.rows.iter().flat_map(|row| row.cells()).map(|(column, _)| column);
+        let missing: BTreeSet<usize> = columns.filter(|column| !has_header[*column]).collect();
+        self.headers.extend(missing.into_iter().map(|column| Header {
+            column,
+            text: String::new(),
+            group: None,
+        }));
+        self.headers.sort_by_key(|header| header.column);
+    }
+}

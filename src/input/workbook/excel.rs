@@ -1,0 +1,186 @@
+//! Excel's cells as text: dates by their value, and numbers as they are displayed.
+
+use std::borrow::Cow;
+use std::io::Cursor;
+use std::panic::{self, AssertUnwindSafe};
+
+use calamine::{
+    Data, DataRef, Dimensions, ExcelDateTime, Reader, SheetType, SheetVisible, Xls, XlsError, Xlsx,
+    XlsxError,
+};
+use chrono::{NaiveDate, TimeDelta};
+
+use super::{Chooser, Sheet, damaged, locked, number};
+use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt};
+use crate::input::table::Merge;
+use crate::input::{Table, column_letters};
+
+const GENERAL: &str = "General";
+const SECONDS_PER_DAY: f64 = 86_400.0;
+
+type XlsxBook<'a> = Xlsx<Cursor<&'a [u8]>>;
+
+pub fn read_xlsx(bytes: &[u8], chooser: &mut Chooser) -> Outcome<()> {
+    let file = chooser.file;
+    without_panic(file, || {
+        let mut book = Xlsx::new(Cursor::new(bytes)).map_err(|cause| damaged(cause, file))?;
+        for sheet in book.sheets_metadata().to_vec() {
+            let table = chooser.start(&sheet.name).filter(|_| sheet.typ == SheetType::WorkSheet);
+            let Some(mut table) = table else { continue };
+            let has_gaps = read_cells(&mut book, &sheet.name, &mut table)?;
+            let warnings = if has_gaps {
+                uncalculated(&mut book, &sheet.name, &table.place)
+            } else {
+                Ok(Vec::new())
+            };
+            let warnings = warnings.map_err(|cause| damaged(cause, file))?;
+            let merged = book
+                .merge_cells_by_sheet_name(&sheet.name)
+                .map_err(|cause| damaged(cause, file))?;
+            let table = table.fill_down(merges(&merged))?;
+            chooser.offer(Sheet {
+                table,
+                is_hidden: sheet.visible != SheetVisible::Visible,
+                warnings,
+            });
+        }
+        Ok(())
+    })
+}
+
+/// Returns whether any cell was written without a value.
+fn read_cells(book: &mut XlsxBook, sheet: &str, table: &mut Table) -> Outcome<bool> {
+    let place = table.place.clone();
+    let mut cells = book.worksheet_cells_reader(sheet).map_err(|cause| damaged(cause, &place))?;
+    let mut has_gaps = false;
+    while let Some((cell, style)) =
+        cells.next_cell_with_style_id().map_err(|cause| damaged(cause, &place))?
+    {
+        let format = cells.styles().get(style).and_then(|style| style.number_format.as_ref());
+        let format = format.map_or(GENERAL, |format| &format.format_code);
+        let text: Cow<str> = match cell.get_value() {
+            DataRef::SharedString(text) => (*text).into(),
+            other => text_of(other.clone().into(), format).into(),
+        };
+        has_gaps |= *cell.get_value() == DataRef::Empty;
+        let (row, column) = cell.get_position();
+        table.push(row + 1, column as usize, &text)?;
+    }
+    Ok(has_gaps)
+}
+
+/// A formula that a script wrote has no value until a spreadsheet program saves the file.
+fn uncalculated(
+    book: &mut XlsxBook,
+    sheet: &str,
+    place: &Place,
+) -> Result<Vec<Diagnostic>, XlsxError> {
+    const MOST_WARNINGS: usize = 1_000;
+    let mut cells = book.worksheet_cells_reader(sheet)?;
+    let mut warnings = Vec::new();
+    while let Some(cell) =
+        cells.next_cell_with_formula()?.filter(|_| warnings.len() < MOST_WARNINGS)
+    {
+        if let (DataRef::Empty, Some(formula)) = (cell.value, cell.formula) {
+            let (row, column) = cell.pos;
+            let message = format!(
+                "the formula \"={}\" has no saved result, so its cell is empty",
+                excerpt(&formula)
+            );
+            let place = place.row(row + 1).field(column_letters(column as usize));
+            warnings.push(
+                Diagnostic::warning(message).at(&place).help("open the workbook and save it again"),
+            );
+        }
+    }
+    Ok(warnings)
+}
+
+pub fn read_xls(bytes: &[u8], chooser: &mut Chooser) -> Outcome<()> {
+    let file = chooser.file;
+    without_panic(file, || {
+        let mut book = Xls::new(Cursor::new(bytes)).map_err(|cause| {
+            let is_locked_xlsx = matches!(Xlsx::new(Cursor::new(bytes)), Err(XlsxError::Password));
+            if is_locked_xlsx || matches!(cause, XlsError::Password) {
+                locked(file)
+            } else {
+                damaged(cause, file)
+            }
+        })?;
+        for sheet in book.sheets_metadata().to_vec() {
+            let table = chooser.start(&sheet.name).filter(|_| sheet.typ == SheetType::WorkSheet);
+            let Some(mut table) = table else { continue };
+            let range = book.worksheet_range(&sheet.name).map_err(|cause| damaged(cause, file))?;
+            let (top, left) = range.start().unwrap_or_default();
+            for (row, column, value) in range.used_cells() {
+                table.push(
+                    top + row as u32 + 1,
+                    left as usize + column,
+                    &text_of(value.clone(), GENERAL),
+                )?;
+            }
+            let table = table.fill_down(merges(
+                &book.merge_cells_by_sheet_name(&sheet.name).unwrap_or_default(),
+            ))?;
+            chooser.offer(Sheet {
+                table,
+                is_hidden: sheet.visible != SheetVisible::Visible,
+                warnings: Vec::new(),
+            });
+        }
+        Ok(())
+    })
+}
+
+/// calamine panics on some damaged files. That is reported like any other damage.
+fn without_panic(file: &Place, read: impl FnOnce() -> Outcome<()>) -> Outcome<()> {
+    let hook = panic::take_hook();
+    panic::set_hook(Box::new(|_| {}));
+    let outcome = panic::catch_unwind(AssertUnwindSafe(read));
+    panic::set_hook(hook);
+    outcome.unwrap_or_else(|_| Err(damaged("its parts do not fit together", file)))
+}
+
+fn merges(areas: &[Dimensions]) -> Vec<Merge> {
+    let merge = |area: &Dimensions| Merge {
+        column: area.start.1 as usize,
+        rows: area.start.0 + 1..=area.end.0 + 1,
+    };
+    areas.iter().map(merge).collect()
+}
+
+fn text_of(value: Data, format: &str) -> String {
+    match value {
+        Data::Empty => String::new(),
+        Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => text,
+        Data::Int(number) => number::display(number as f64, format),
+        Data::Float(number) => number::display(number, format),
+        Data::Bool(flag) => if flag { "TRUE" } else { "FALSE" }.to_owned(),
+        Data::DateTime(moment) => {
+            moment_text(moment, format).unwrap_or_else(|| number::display(moment.as_f64(), GENERAL))
+        }
+        Data::Error(error) => error.to_string(),
+    }
+}
+
+/// `None` where the value is no date, as when `1630` is typed into a cell formatted for times.
+fn moment_text(moment: ExcelDateTime, format: &str) -> Option<String> {
+    const LAST_CLOCK_READING: f64 = 2400.0;
+    const LAST_DAY: f64 = 2_900_000.0;
+    let days = moment.as_f64();
+    if !(0.0..LAST_DAY).contains(&days)
+        || (days > 1.0 && days <= LAST_CLOCK_READING && days.fract() == 0.0)
+    {
+        return None;
+    }
+    let minutes = |days: f64| (days * SECONDS_PER_DAY).round() as i64 / 60;
+    if days <= 1.0 || (moment.is_duration() && days <= LAST_CLOCK_READING) {
+        return Some(format!("{:02}:{:02}", minutes(days) / 60, minutes(days) % 60));
+    }
+    let (year, month, day, hour, minute, second, millisecond) = moment.to_ymd_hms_milli();
+    let date = NaiveDate::from_ymd_opt(year.into(), month.into(), day.into())?;
+    let exact = date.and_hms_opt(hour.into(), minute.into(), second.into())?;
+    let rounded = exact + TimeDelta::seconds((millisecond >= 500).into());
+    let has_time = days.fract() != 0.0 || format.contains(['h', 'H']);
+    Some(rounded.format(if has_time { "%Y-%m-%d %H:%M" } else { "%Y-%m-%d" }).to_string())
+}

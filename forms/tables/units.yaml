@@ -1,6 +1,11 @@
 # The units that may sign off a release, by section. Each has its name as the ICS 221 prints it,
 # and then other ways of writing it. A closing "Unit", "Leader" or "Manager" never matters.
-# A unit that is not here is listed as typed, under Other Section/Staff.
+# A unit that is not here is listed as typed: a supervisor under Operations, and any other under
+# Other Section/Staff.
+operations:
+  Division/Group Supervisor: [DIVS]
+  Staging Area Manager: [STAM]
+  Operations Section Chief: [OSC]
 logistics:
   Supply Unit: [SPUL]
   Communications Unit: [Communication, Comms, Comm, COML]

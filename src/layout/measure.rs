@@ -1,5 +1,6 @@
 //! Boxes to blocks: binding their data and setting their text to a width.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use qrcode::{EcLevel, QrCode};
@@ -11,6 +12,8 @@ use super::shares::{Claim, share_width};
 use crate::diagnostic::{Diagnostic, Outcome, excerpt};
 use crate::geometry::{HAIR, Pt, Size};
 use crate::incident::Value;
+use crate::input;
+use crate::picture::Picture;
 use crate::template::{Content, Element, PictureSource, Scope, Width};
 use crate::text::{Fonts, Paragraph};
 
@@ -33,6 +36,8 @@ pub(super) struct Measurer<'t> {
     pub captions: FxHashMap<(usize, u32, u32), Arc<Caption>>,
     /// Empty rows, by the item's address and the lengths that they depend on.
     pub blanks: FxHashMap<(usize, Vec<u32>), Arc<Block<'t>>>,
+    /// Those that `extra` names, each read once.
+    pictures: FxHashMap<PathBuf, Outcome<Arc<Picture>>>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -90,6 +95,7 @@ impl<'t> Measurer<'t> {
             fault: None,
             captions: FxHashMap::default(),
             blanks: FxHashMap::default(),
+            pictures: FxHashMap::default(),
         }
     }
 
@@ -203,23 +209,21 @@ impl<'t> Measurer<'t> {
         source: &PictureSource,
         scope: &Scope,
     ) -> Option<Figure> {
-        match source {
-            PictureSource::File(picture) => Some(Figure::Picture(picture.clone())),
-            PictureSource::Bound(binding) => match binding.value(scope)?.as_ref() {
-                Value::Picture(picture) => Some(Figure::Picture(picture.clone())),
-                other => {
-                    let message = format!(
-                        "\"{}\" is not a picture that could be read",
-                        excerpt(&other.printed())
-                    );
-                    self.refuse(
-                        element,
-                        message,
-                        "write the picture's path in the template itself",
-                    );
-                    None
-                }
-            },
+        let binding = match source {
+            PictureSource::File(picture) => return Some(Figure::Picture(picture.clone())),
+            PictureSource::Bound(binding) => binding,
+        };
+        let path = match binding.value(scope)?.as_ref() {
+            Value::Picture(picture) => return Some(Figure::Picture(picture.clone())),
+            other => scope.locate(&other.printed(), binding.depth().unwrap_or(0)),
+        };
+        let read = |path: &PathBuf| input::read_picture(path, &element.place).map(Arc::new);
+        match self.pictures.entry(path).or_insert_with_key(read) {
+            Ok(picture) => Some(Figure::Picture(picture.clone())),
+            Err(fault) => {
+                self.fault.get_or_insert_with(|| fault.clone());
+                None
+            }
         }
     }
 

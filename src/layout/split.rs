@@ -102,8 +102,9 @@ impl<'t> Measurer<'t> {
             count += 1;
         }
         let mut rest = blocks.split_off(count);
-        let worth_splitting = |Block { extent, keeps, .. }: &Block| {
-            let is_long = extent.content > *keeps || extent.need > self.page_height / 2.0;
+        let worth_splitting = |Block { extent, .. }: &Block| {
+            let is_long =
+                extent.content + HAIR >= extent.need || extent.need > self.page_height / 2.0;
             count == 0 || is_long && extent.start <= room
         };
         if rest.first().is_some_and(worth_splitting) {

@@ -21,6 +21,7 @@ use std::sync::Arc;
 use unicode_normalization::UnicodeNormalization;
 
 pub use ledger::Ledger;
+pub use order::compare;
 pub use released::is_released;
 pub use since::{Baseline, Comparison, Pull};
 pub use split::{Group, split};

@@ -13,7 +13,7 @@ pub fn sort(resources: &mut [Resource], fields: &[Field]) {
     });
 }
 
-fn compare(a: Option<&Value>, b: Option<&Value>) -> Ordering {
+pub fn compare(a: Option<&Value>, b: Option<&Value>) -> Ordering {
     match (a, b) {
         (Some(Value::Time(a)), Some(Value::Time(b))) => a.sort_key().cmp(&b.sort_key()),
         (Some(Value::Time(_)), Some(_)) => Ordering::Less,

@@ -3,20 +3,24 @@
 use std::borrow::Cow;
 
 use super::binding::{follow, is_yes, item_shape, split_path};
+use super::number::Number;
 use super::{Binding, Context, Scope};
 use crate::diagnostic::{Diagnostic, Outcome, excerpt, suggest};
 use crate::incident::schema::Shape;
 use crate::incident::{Moment, Value};
+use crate::select::compare;
 use crate::view::same_words;
 
 /// Each as it is written, for messages.
-const USAGE: [&str; 17] = [
+const USAGE: [&str; 22] = [
     "date",
     "time",
     "day",
     "short",
     "upper",
+    "money",
     "or PATH",
+    "and PATH",
     "is A, B",
     "except A, B",
     "not",
@@ -26,6 +30,9 @@ const USAGE: [&str; 17] = [
     "count",
     "where KEY=A, B",
     "pick KEY",
+    "sort KEY",
+    "unfold KEY",
+    "sum KEY",
     "lines",
     "commas",
 ];
@@ -40,7 +47,9 @@ pub(super) enum Formatter {
     Day,
     Short,
     Upper,
+    Money,
     Or(Binding),
+    And(Binding),
     Is(Vec<String>),
     Except(Vec<String>),
     Not,
@@ -51,6 +60,10 @@ pub(super) enum Formatter {
     /// With no words, any value will do.
     Where(Vec<String>, Vec<String>),
     Pick(Vec<String>),
+    Sort(Vec<String>),
+    Unfold(String),
+    /// Of one key, less another.
+    Sum(Vec<String>, Option<Vec<String>>),
     Join(&'static str),
 }
 
@@ -60,32 +73,44 @@ impl Formatter {
         let (name, argument) = text.trim().split_once(' ').unwrap_or((text.trim(), ""));
         let misused = || misuse(name, text);
         let count = || argument.trim().parse().map_err(|_| misused());
+        let mut item_key = |key: &str| -> Outcome<(Vec<String>, Shape)> {
+            let path = split_path(key)?;
+            context.descend(item_shape(input), &path).map(|shape| (path, shape))
+        };
         Ok(match (name, argument.is_empty()) {
             ("date", true) => (Self::Date, Shape::Text),
             ("time", true) => (Self::Time, Shape::Text),
             ("day", true) => (Self::Day, Shape::Text),
             ("short", true) => (Self::Short, Shape::Text),
             ("upper", true) => (Self::Upper, Shape::Text),
+            ("money", true) => (Self::Money, Shape::Text),
             ("not", true) => (Self::Not, Shape::Flag),
             ("first", true) => (Self::First, item_shape(input)),
             ("count", true) => (Self::Count, Shape::Text),
             ("lines", true) => (Self::Join("\n"), Shape::Text),
             ("commas", true) => (Self::Join(", "), Shape::Text),
             ("or", false) => (Self::Or(Binding::parse(argument, context)?), input),
+            ("and", false) => (Self::And(Binding::parse(argument, context)?), input),
             ("is", false) => (Self::Is(words(argument)), Shape::Flag),
             ("except", false) => (Self::Except(words(argument)), input),
             ("skip", false) => (Self::Skip(count()?), input),
             ("take", false) => (Self::Take(count()?), input),
             ("where", false) => {
                 let (key, values) = argument.split_once('=').unwrap_or((argument, ""));
-                let path = split_path(key)?;
-                context.descend(item_shape(input), &path)?;
-                (Self::Where(path, words(values)), input)
+                (Self::Where(item_key(key)?.0, words(values)), input)
             }
-            ("pick", false) => {
-                let path = split_path(argument)?;
-                let picked = context.descend(item_shape(input), &path)?;
-                (Self::Pick(path), picked)
+            ("pick", false) => item_key(argument).map(|(path, shape)| (Self::Pick(path), shape))?,
+            ("sort", false) => (Self::Sort(item_key(argument)?.0), input),
+            ("unfold", false) => match item_key(argument)? {
+                (path, Shape::List(_) | Shape::Free) if path.len() == 1 => {
+                    (Self::Unfold(path.concat()), input)
+                }
+                _ => return Err(misused().help("name a list within each item, such as parts")),
+            },
+            ("sum", false) => {
+                let (key, less) = argument.split_once(" minus ").unzip();
+                let less = less.map(&mut item_key).transpose()?.map(|(path, _)| path);
+                (Self::Sum(item_key(key.unwrap_or(argument))?.0, less), Shape::Text)
             }
             _ => return Err(misused()),
         })
@@ -99,6 +124,10 @@ impl Formatter {
         match self {
             Self::Or(_) if is_yes(value.as_deref()) => value,
             Self::Or(other) => other.value(scope).or(value),
+            Self::And(other) => {
+                let lists = [value, other.value(scope)];
+                list(lists.iter().flatten().flat_map(|it| it.items()).cloned()).map(Cow::Owned)
+            }
             Self::Not => Some(Cow::Owned(Value::Flag(!is_yes(value.as_deref())))),
             _ => self.format(value?.as_ref()).map(Cow::Owned),
         }
@@ -112,6 +141,10 @@ impl Formatter {
             Self::Day => part_of(value, |moment| Moment { time: None, ..without_year(moment) }),
             Self::Short => part_of(value, without_year),
             Self::Upper => Some(value.printed().to_uppercase().into()),
+            Self::Money => {
+                let amount = Number::parse(&value.printed()).map(Number::with_cents);
+                Some(amount.map_or_else(|| value.clone(), |amount| amount.to_string().into()))
+            }
             Self::Is(words) => Some(Value::Flag(is_among(value, words))),
             Self::Except(words) => list(items.filter_map(|item| without(item, words))),
             Self::First => value.items().first().cloned(),
@@ -129,17 +162,24 @@ impl Formatter {
                 let picked = value.items().iter().filter_map(|item| follow(item, path.iter()));
                 list(picked.flat_map(Value::items).cloned())
             }
+            Self::Sort(path) => {
+                let mut sorted: Vec<Value> = items.collect();
+                sorted.sort_by(|a, b| compare(follow(a, path.iter()), follow(b, path.iter())));
+                list(sorted.into_iter())
+            }
+            Self::Unfold(key) => list(unfolded(value, key)),
+            Self::Sum(path, less) => Some(sum(value, path, less.as_deref())?.to_string().into()),
             Self::Join(between) => {
                 let texts: Vec<_> = value.items().iter().map(Value::printed).collect();
                 Some(texts.join(between).into())
             }
-            Self::Or(_) | Self::Not => Some(value.clone()),
+            Self::Or(_) | Self::And(_) | Self::Not => Some(value.clone()),
         }
     }
 
     pub fn alternative(&self) -> Option<&Binding> {
         match self {
-            Self::Or(other) => Some(other),
+            Self::Or(other) | Self::And(other) => Some(other),
             _ => None,
         }
     }
@@ -153,6 +193,7 @@ impl Formatter {
             Self::Except(_) => Some("other"),
             Self::Is(words) => words.first().map(String::as_str),
             Self::Pick(path) => path.last().map(String::as_str),
+            Self::Sum(..) => Some("sum"),
             _ => None,
         }
     }
@@ -195,6 +236,28 @@ fn without(item: Value, words: &[String]) -> Option<Value> {
     let parts = text.split_inclusive(SEPARATORS).filter(|part| !is_word(part, words));
     let rest: String = parts.collect();
     Some(rest.trim().trim_end_matches(SEPARATORS)).filter(|rest| !rest.is_empty()).map(Value::from)
+}
+
+/// Each item and then those under its `key`. It gives them up, so unfolding twice adds nothing.
+fn unfolded<'a>(list: &Value, key: &'a str) -> impl Iterator<Item = Value> + use<'a> {
+    let mut waiting: Vec<Value> = list.items().iter().rev().cloned().collect();
+    std::iter::from_fn(move || {
+        let mut item = waiting.pop()?;
+        if let Value::Record(record) = &mut item
+            && let Some(inner) = record.remove(key)
+        {
+            waiting.extend(inner.items().iter().rev().cloned());
+        }
+        Some(item)
+    })
+}
+
+/// Nothing unless every item has its numbers: a total that leaves one out would be believed.
+fn sum(list: &Value, path: &[String], less: Option<&[String]>) -> Option<Number> {
+    list.items().iter().try_fold(Number::default(), |total, item| {
+        let number = |path: &[String]| Number::parse(&follow(item, path.iter())?.printed());
+        total.plus(number(path)?)?.minus(less.map_or(Some(Number::default()), number)?)
+    })
 }
 
 /// An empty list is no value at all.

@@ -5,6 +5,7 @@ mod binding;
 mod element;
 mod formatter;
 pub mod keys;
+mod number;
 mod parts;
 mod pattern;
 mod read;

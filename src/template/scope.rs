@@ -1,9 +1,11 @@
 //! The data that bindings see at some point of a template.
 
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::incident::schema::{Field, flag, text};
 use crate::incident::{Record, Value};
+use crate::view::FOLDERS;
 
 /// The root record, and the item of each list that has been entered. Cheap to clone.
 #[derive(Clone, Debug, Default)]
@@ -50,9 +52,22 @@ impl Scope {
         self.innermost.as_ref().map_or(1, |level| level.number)
     }
 
+    /// The file that a path in `extra` means, for a binding that reads the item at `depth`.
+    pub fn locate(&self, path: &str, depth: usize) -> PathBuf {
+        let levels = self.levels().filter(|level| level.depth <= depth);
+        let records = levels.filter_map(|level| level.item.as_ref()?.as_record());
+        let folders = records.flat_map(|record| record.list(FOLDERS)).filter_map(Value::as_text);
+        let files: Vec<PathBuf> = folders.map(|folder| Path::new(folder).join(path)).collect();
+        files.iter().find(|file| file.is_file()).or(files.first()).cloned().unwrap_or(path.into())
+    }
+
     pub(super) fn level(&self, depth: usize) -> Option<&Level> {
-        let mut levels = std::iter::successors(self.innermost.as_deref(), |at| at.outer.as_deref());
-        levels.find(|level| level.depth == depth)
+        self.levels().find(|level| level.depth == depth)
+    }
+
+    /// From the innermost outward.
+    fn levels(&self) -> impl Iterator<Item = &Level> {
+        std::iter::successors(self.innermost.as_deref(), |at| at.outer.as_deref())
     }
 }
 

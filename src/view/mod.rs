@@ -1,14 +1,17 @@
 //! The data as templates see it: the incident, and what follows from it.
 
 mod check_in;
+mod folders;
 mod includes;
 mod names;
+mod people;
 mod resource;
 mod sign_offs;
 
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
+pub use folders::FOLDERS;
 pub use includes::attachment_box;
 pub use names::same_words;
 pub use resource::{RESOURCE_SHAPE, resource};
@@ -42,6 +45,7 @@ const VIEWS: &[View] = &[
         field: record("check_in_at", check_in::LOCATIONS, "Where this list's resources check in"),
         build: |incident, resources| check_in::build(incident, resources).into(),
     },
+    View { field: people::FIELD, build: |_, resources| people::build(resources) },
     View { field: sign_offs::FIELD, build: |incident, _| sign_offs::build(&[], incident).into() },
 ];
 
@@ -103,6 +107,9 @@ pub fn root(sources: &Sources) -> Record {
     derive("includes", &|| includes::build(sources));
     for view in views() {
         derive(view.field.key, &|| (view.build)(sources.incident, sources.resources));
+    }
+    if sources.keys.contains("extra") {
+        root.set(FOLDERS, folders::of_extra(sources.incident));
     }
     root
 }

@@ -1,6 +1,6 @@
 //! A resource as templates see it.
 
-use super::{Sources, same_words, set_unless_empty, sign_offs};
+use super::{FOLDERS, Sources, folders, same_words, set_unless_empty, sign_offs};
 use crate::incident::schema::{Field, RESOURCE, STATUS_ENTRY, Shape, field, flag};
 use crate::incident::{Record, Resource, Value};
 
@@ -59,6 +59,9 @@ fn in_team(resource: &Resource, team: Option<&Value>, sources: &Sources) -> Reco
     derive("arrived", &|| Value::Flag(has_arrived(fields)));
     let own_sign_offs = || fields.list("demob.sign_offs");
     derive("sign_offs", &|| sign_offs::build(own_sign_offs(), sources.incident).into());
+    if sources.keys.contains("extra") {
+        record.set(FOLDERS, folders::of_places([&resource.place]));
+    }
     record
 }
 

@@ -9,9 +9,11 @@ use crate::incident::schema::{Field, record, texts};
 use crate::incident::{Incident, Record, Value};
 use crate::input::words;
 
+const OPERATIONS: &str = "operations";
 const OTHER: &str = "other";
 const SECTIONS: &[Field] = &[
     texts("all", "Every unit"),
+    texts(OPERATIONS, "Those of the Operations Section"),
     texts("logistics", "Those of the Logistics Section"),
     texts("finance", "Those of the Finance/Administration Section"),
     texts("planning", "Those of the Planning Section"),
@@ -45,6 +47,7 @@ pub(super) fn build(own: &[Value], incident: &Incident) -> Record {
     let typed = if own.is_empty() { incident.data.list("demobilization.sign_offs") } else { own };
     let placed = typed.iter().filter_map(Value::as_text).map(|name| match UNITS.get(&stem(name)) {
         Some((section, printed)) => (section.as_str(), printed.as_str()),
+        None if stem(name).ends_with("supervisor") => (OPERATIONS, name),
         None => (OTHER, name),
     });
     let placed: Vec<(&str, &str)> = placed.collect();

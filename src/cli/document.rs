@@ -58,9 +58,15 @@ impl Document {
         let mut contents = Contents::pdf(title, page_count);
         if job.backs {
             // The back reads upright when the sheet is turned like a book's page.
-            let (duplex, edge) =
-                if template.landscape { (Duplex::ShortEdge, "short") } else { (Duplex::LongEdge, "long") };
-            writer.set_print_preferences(PrintPreferences { actual_size: false, duplex: Some(duplex) });
+            let (duplex, edge) = if template.landscape {
+                (Duplex::ShortEdge, "short")
+            } else {
+                (Duplex::LongEdge, "long")
+            };
+            writer.set_print_preferences(PrintPreferences {
+                actual_size: false,
+                duplex: Some(duplex),
+            });
             stock = format!("{stock}, two-sided, flip on the {edge} edge");
             contents = contents.sheets(page_count.div_ceil(2));
         }
@@ -78,9 +84,11 @@ fn join(parts: [Option<&str>; 2]) -> String {
 
 fn too_many_copies(copies: usize, pages: usize) -> Diagnostic {
     let each = counted(pages, "page");
-    Diagnostic::error(format!("{copies} copies of {each} pass the limit of {MOST_COPIED_PAGES} pages"))
-        .at(&Place::file("--copies"))
-        .help("ask for fewer, or let the printer make the copies")
+    Diagnostic::error(format!(
+        "{copies} copies of {each} pass the limit of {MOST_COPIED_PAGES} pages"
+    ))
+    .at(&Place::file("--copies"))
+    .help("ask for fewer, or let the printer make the copies")
 }
 
 /// A job with the options that every form takes.
@@ -95,7 +103,10 @@ pub fn job<'a>(incident: &'a Incident, fonts: &'a Fonts, page: &PageArgs) -> Job
 
 /// The characters beyond ASCII that the data and the templates need fonts for.
 pub fn characters(incident: &Incident, templates: &[Template]) -> BTreeMap<char, Place> {
-    let sources = templates.iter().map(|template| &template.characters).chain([&incident.characters]);
+    let binds_extra = templates.iter().any(|template| template.keys.contains("extra"));
+    let data =
+        [&incident.characters].into_iter().chain(binds_extra.then_some(&incident.extra_characters));
+    let sources = templates.iter().map(|template| &template.characters).chain(data);
     sources.flatten().map(|(character, place)| (*character, place.clone())).collect()
 }
 

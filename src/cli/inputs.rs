@@ -1,1 +1,109 @@
 //! The INPUT arguments, and the flags that say how to read them.
+
+use std::path::{Path, PathBuf};
+
+use encoding_rs::Encoding;
+
+use super::Session;
+use crate::diagnostic::Severity;
+use crate::iap;
+use crate::incident::{self, DateOrder, Incident, LoadOptions, natural_order};
+use crate::input::TableOptions;
+
+#[derive(clap::Args, Clone, Default)]
+pub struct InputArgs {
+    /// Incident files (YAML, JSON), rosters (CSV, XLSX, XLS, ODS, IROC XML), filled-in 211s, or -
+    #[arg(value_name = "INPUT")]
+    pub paths: Vec<PathBuf>,
+    /// Set or override one value, such as incident.name=Ridge; repeatable
+    #[arg(long = "set", value_name = "KEY=VALUE", value_parser = setting, help_heading = "Reading")]
+    settings: Vec<(String, String)>,
+    /// Say what a column holds, such as "Their Header=name"; repeatable
+    #[arg(long = "column", value_name = "HEADER=KEY", value_parser = column, help_heading = "Reading")]
+    columns: Vec<(String, String)>,
+    /// The roster's sheet in a workbook, by name or number; repeatable
+    #[arg(long = "sheet", value_name = "NAME", help_heading = "Reading")]
+    sheets: Vec<String>,
+    /// How to read 3/8/2026 [default: as the file's dates show, or else mdy]
+    #[arg(long, value_name = "ORDER", ignore_case = true, help_heading = "Reading")]
+    dates: Option<DateOrder>,
+    /// The code page of text that is not Unicode, such as windows-1250 [default: detected]
+    #[arg(long, value_name = "NAME", value_parser = encoding, help_heading = "Reading")]
+    encoding: Option<&'static Encoding>,
+}
+
+fn setting(text: &str) -> Result<(String, String), &'static str> {
+    trimmed(text.split_once('=')).ok_or("write KEY=VALUE, such as incident.name=Ridge")
+}
+
+fn column(text: &str) -> Result<(String, String), &'static str> {
+    trimmed(text.rsplit_once('=')).ok_or("write HEADER=KEY, such as \"Their Header=name\"")
+}
+
+fn trimmed(pair: Option<(&str, &str)>) -> Option<(String, String)> {
+    pair.map(|(left, right)| (left.trim().to_owned(), right.trim().to_owned()))
+        .filter(|(left, _)| !left.is_empty())
+}
+
+fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(label.as_bytes())
+        .ok_or("write a name such as windows-1252 or shift_jis")
+}
+
+impl InputArgs {
+    /// The incident, unless it has errors.
+    pub fn load(&self, session: &mut Session) -> Option<Incident> {
+        let errors_before = session.diagnostics.count(Severity::Error);
+        let incident = self.load_anyway(session);
+        (session.diagnostics.count(Severity::Error) == errors_before).then_some(incident)
+    }
+
+    /// As much as can be understood, whatever errors it has.
+    pub fn load_anyway(&self, session: &mut Session) -> Incident {
+        let options = LoadOptions {
+            settings: self.settings.clone(),
+            columns: self.columns.clone(),
+            dates: self.dates,
+            tables: self.table_options(),
+        };
+        let incident = incident::load(&self.paths(), &options, &mut session.diagnostics);
+        session.protect(&incident.sources);
+        iap::check(&incident, &mut session.diagnostics);
+        incident
+    }
+
+    /// With wildcards expanded, which Windows's shells leave to the program.
+    pub fn paths(&self) -> Vec<PathBuf> {
+        self.paths
+            .iter()
+            .flat_map(|path| matching(path).unwrap_or_else(|| vec![path.clone()]))
+            .collect()
+    }
+
+    pub fn table_options(&self) -> TableOptions {
+        TableOptions { sheets: self.sheets.clone(), encoding: self.encoding }
+    }
+
+    /// Whether any flag is given that applies only to incident data.
+    pub fn changes_data(&self) -> bool {
+        !self.settings.is_empty() || !self.columns.is_empty() || self.dates.is_some()
+    }
+}
+
+/// The files that a pattern matches, if it is one and there are any.
+fn matching(path: &Path) -> Option<Vec<PathBuf>> {
+    let pattern = path.to_str().filter(|text| text.contains(['*', '?']) && !path.exists())?;
+    let options = glob::MatchOptions {
+        case_sensitive: false,
+        require_literal_leading_dot: true,
+        ..Default::default()
+    };
+    // Excel leaves such a file beside each workbook that is open.
+    let is_lock = |path: &PathBuf| {
+        path.file_name().is_some_and(|name| name.to_string_lossy().starts_with("~$"))
+    };
+    let found = glob::glob_with(&pattern.replace('[', "[[]"), options).ok()?;
+    let mut found: Vec<PathBuf> = found.flatten().filter(|path| !is_lock(path)).collect();
+    found.sort_by(|a, b| natural_order(&a.to_string_lossy(), &b.to_string_lossy()));
+    (!found.is_empty()).then_some(found)
+}

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 use std::path::Path;
 
 use super::document::{self, Document, Order};
+use super::inputs::InputArgs;
 use super::report::counted;
 use super::{Folder, OutputArgs, PageArgs, SelectArgs, Session, SplitArgs};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome};
@@ -29,6 +30,8 @@ const ROSTER_EXTENSIONS: [&str; 7] = ["csv", "tsv", "xlsx", "xls", "ods", "xml",
 pub struct Args {
     /// A name that `icsforms forms` lists, such as 211, or a template file
     form: String,
+    #[command(flatten)]
+    inputs: InputArgs,
     #[command(flatten)]
     output: OutputArgs,
     #[command(flatten)]
@@ -63,8 +66,7 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
         args.check_against(template).map_err(|error| session.misuse(error))?;
         session.protect(&template.files);
     }
-    let (Some(template), Some(incident)) = (template, Some(crate::incident::Incident::default()))
-    else {
+    let (Some(template), Some(incident)) = (template, args.inputs.load(session)) else {
         return Ok(());
     };
 

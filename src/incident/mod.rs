@@ -1,15 +1,22 @@
 //! The incident as understood: checked, typed and with its resources linked.
 
 mod card;
+mod dates;
+mod kinds;
+mod load;
 mod moment;
 mod natural;
+mod roster;
 pub mod schema;
 mod value;
+mod vocabulary;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 pub use card::CardKind;
+pub use dates::DateOrder;
+pub use load::{LoadOptions, load, resource_key};
 pub use moment::{Date, Moment, Time};
 pub use natural::natural_order;
 pub use value::{Key, Record, Value};
@@ -25,6 +32,12 @@ pub struct Incident {
     pub resources: Vec<Resource>,
     /// Where each character beyond ASCII first occurs, to find it a font or warn of it.
     pub characters: BTreeMap<char, Place>,
+    /// The same for `extra` and unused columns, which only the user's own templates print.
+    pub extra_characters: BTreeMap<char, Place>,
+    /// The keys of a resource's `extra` that are there only because their columns were not used.
+    pub unused_columns: BTreeSet<String>,
+    /// How each table was read.
+    pub tables: Vec<TableReading>,
     /// What was written under `packet:`, unchecked.
     pub packet: Option<Node>,
     /// The folder that the packet's paths are relative to.
@@ -48,6 +61,24 @@ impl Incident {
 }
 
 #[derive(Clone, Debug)]
+pub struct TableReading {
+    pub place: Place,
+    /// The key of the list that its rows are for, such as `resources`.
+    pub list: String,
+    pub rows: usize,
+    pub columns: Vec<ColumnReading>,
+}
+
+#[derive(Clone, Debug)]
+pub struct ColumnReading {
+    pub header: String,
+    /// `None` for a column that is not used.
+    pub key: Option<String>,
+    /// Which part of the key it holds, if not all.
+    pub how: Option<&'static str>,
+}
+
+#[derive(Clone, Debug)]
 pub struct Resource {
     /// In the shape of [`schema::RESOURCE`], with `card` and `part_of` resolved.
     pub fields: Record,
@@ -60,7 +91,10 @@ pub struct Resource {
 impl Resource {
     pub fn card(&self) -> CardKind {
         let number = self.fields.text("card");
-        CardKind::ALL.into_iter().find(|card| Some(card.number()) == number).unwrap_or(CardKind::Generic)
+        CardKind::ALL
+            .into_iter()
+            .find(|card| Some(card.number()) == number)
+            .unwrap_or(CardKind::Generic)
     }
 
     /// This resource and then its parts at every depth, each before its own parts.

@@ -32,6 +32,14 @@ pub enum Shape {
     Free,
 }
 
+impl Shape {
+    /// The shape of one of a record's keys.
+    pub fn of_key(self, key: &str) -> Option<Self> {
+        let Self::Record(fields) = self else { return None };
+        fields.iter().find(|field| field.key == key).map(|field| field.shape)
+    }
+}
+
 pub const fn field(key: &'static str, shape: Shape, about: &'static str) -> Field {
     Field { key, shape, about }
 }

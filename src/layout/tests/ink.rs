@@ -28,8 +28,12 @@ impl Ink {
     /// The first text that leaves the frame, or touches a rule or other text.
     pub fn collision(&self) -> Option<String> {
         self.texts.iter().enumerate().find_map(|(index, (text, area))| {
-            let outside = area.x < 0.0 || area.y < 0.0 || area.right() > self.size.width || area.bottom() > self.size.height;
-            let mut later = self.texts[index + 1..].iter().filter(|(_, other)| overlap(*area, *other));
+            let outside = area.x < 0.0
+                || area.y < 0.0
+                || area.right() > self.size.width
+                || area.bottom() > self.size.height;
+            let mut later =
+                self.texts[index + 1..].iter().filter(|(_, other)| overlap(*area, *other));
             let rule = self.rules.iter().find(|rule| overlap(*area, **rule));
             (outside.then(|| format!("\"{text}\" at {area:?} is outside")))
                 .or(later.next().map(|(other, _)| format!("\"{text}\" overlaps \"{other}\"")))
@@ -44,15 +48,21 @@ impl Ink {
                 Item::Artwork(artwork) => self.add(&artwork.frame, fonts, &within),
                 Item::Group(group) => {
                     let (sin, cos) = group.angle.to_radians().sin_cos();
-                    let turned = |p: Point| within(Point::new(p.x * cos - p.y * sin, p.x * sin + p.y * cos));
+                    let turned =
+                        |p: Point| within(Point::new(p.x * cos - p.y * sin, p.x * sin + p.y * cos));
                     self.add(&group.frame, fonts, &turned);
                 }
                 Item::Text(run) => {
-                    let corners = [Point::new(0.0, -ASCENT * run.size), Point::new(width(run, fonts), DESCENT * run.size)];
+                    let corners = [
+                        Point::new(0.0, -ASCENT * run.size),
+                        Point::new(width(run, fonts), DESCENT * run.size),
+                    ];
                     self.texts.push((run.text.clone(), between(corners.map(within))));
                 }
                 Item::Shape(shape) if shape.stroke.is_some() => {
-                    self.rules.extend(sides(&shape.outline).into_iter().map(|ends| between(ends.map(within))));
+                    self.rules.extend(
+                        sides(&shape.outline).into_iter().map(|ends| between(ends.map(within))),
+                    );
                 }
                 _ => {}
             }
@@ -83,5 +93,8 @@ fn between([a, b]: [Point; 2]) -> Rect {
 /// Neighbors on one line may touch.
 fn overlap(a: Rect, b: Rect) -> bool {
     const TOUCH: f32 = 0.05;
-    a.x + TOUCH < b.right() && b.x + TOUCH < a.right() && a.y + TOUCH < b.bottom() && b.y + TOUCH < a.bottom()
+    a.x + TOUCH < b.right()
+        && b.x + TOUCH < a.right()
+        && a.y + TOUCH < b.bottom()
+        && b.y + TOUCH < a.bottom()
 }

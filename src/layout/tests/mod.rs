@@ -66,13 +66,15 @@ fn resource(fields: Record, parts: Vec<Resource>) -> Resource {
 
 fn template(name: &str) -> Template {
     let mut diagnostics = Diagnostics::default();
-    Template::find(name, Path::new(""), &mut diagnostics).unwrap_or_else(|| panic!("{diagnostics:#?}"))
+    Template::find(name, Path::new(""), &mut diagnostics)
+        .unwrap_or_else(|| panic!("{diagnostics:#?}"))
 }
 
 /// The data of the template's first copy.
 fn scope(template: &Template, incident: &Incident) -> Scope {
     let given = Record::default();
-    let sources = Sources { incident, resources: &incident.resources, keys: &template.keys, given: &given };
+    let sources =
+        Sources { incident, resources: &incident.resources, keys: &template.keys, given: &given };
     let root = Scope::new(view::root(&sources));
     let first = template.each.as_ref().and_then(|each| Some(each.value(&root)?.items()[0].clone()));
     if first.is_some() { root.enter(first, 1) } else { root }
@@ -85,13 +87,17 @@ fn print(name: &str, incident: &Incident, paper: Paper) -> Vec<Ink> {
         pages.push(Ink::of(&frame, &FONTS));
         Ok(())
     };
-    Layouter::new(&FONTS, false).form(&template, &scope(&template, incident), options, &mut take).unwrap();
+    Layouter::new(&FONTS, false)
+        .form(&template, &scope(&template, incident), options, &mut take)
+        .unwrap();
     pages
 }
 
 fn data_words(pages: &[Ink]) -> Vec<&str> {
     let words = pages.iter().flat_map(Ink::words);
-    words.filter(|word| word.strip_prefix('q').is_some_and(|rest| rest.parse::<usize>().is_ok())).collect()
+    words
+        .filter(|word| word.strip_prefix('q').is_some_and(|rest| rest.parse::<usize>().is_ok()))
+        .collect()
 }
 
 /// The words in `once` are printed exactly once, and those in `repeated` at least once.

@@ -1,0 +1,146 @@
+# Column headers by meaning. A key is always a header for itself. Case, spacing, punctuation, block
+# numbers and anything in parentheses do not count, and a time's header may add "date" or "time".
+#
+#   names      other headers for it
+#   fallbacks  vaguer ones, used only where the table has none of those; the first wins
+#   joins      several columns may hold it, and are printed together
+
+# What a word in a header is read as.
+words:
+  { "no": number, num: number, nbr: number, nr: number, of: "", the: "", your: "", s: "", "and": "",
+    info: information, leaders: leader, org: organization, organisation: organization, dt: datetime }
+
+# Beneath a group heading with one of these words, a name or a phone number is somebody else's.
+private: [emergency, kin, medical, physician, doctor, guardian]
+
+lists:
+  resources:
+    name:
+      names:
+        [Resource Name, Resource Name or Identifier, Resource Identifier, Name or Identifier, Name/ID,
+         Resource Name/ID, Full Name, Participant Name, Volunteer Name, Member Name, Responder Name,
+         Employee Name, Person Name, Personnel Name, Print Name, Printed Name, Last First, ResName]
+      fallbacks:
+        [Resource, Identifier, Resource ID, Participant, Volunteer, Person, Member, Responder, Employee,
+         Unit Name, Crew Name, Team Name, Apparatus, Call Sign, Designator, Unit, Team]
+    first_name: &first { names: [First, Given Name, Forename, FName] }
+    middle_name: &middle { names: [Middle, Middle Initial, MI] }
+    last_name: &last { names: [Last, Surname, Family Name, LName] }
+    order:
+      names:
+        [Order Number, Order Request Number, Order Request, Request Number, Req Number, Resource Order Number,
+         Resource Order, Resource Request Number, Order/Request Number, Order ID]
+      fallbacks: [Request, Resource Number, RO Number]
+    state: { names: [Home State, Resource State] }
+    agency: &agency
+      names: [Agency Name, Agency Code, Agency ID, Organization, Organization Name, Home Agency, ResProvAgencyAbbrev]
+      fallbacks: [Agency/Organization, Agency/Team, Department, Dept, Affiliation, Company, Employer]
+    category: { names: [Resource Category, Cat] }
+    kind:
+      names: [Resource Kind, Kind of Resource, Item Code, Kind Code, FilledCatalogItemCode, Catalog Item Code]
+      fallbacks: [Kind/Type, Resource Kind/Type, Cat/Kind/Type]
+    item_name: { names: [FilledCatalogItemName, Catalog Item Name, Catalog Item, Item Description] }
+    catalog: { names: [ReqCategoryName], fallbacks: [ReqCatalogName] }
+    type: { names: [Resource Type, NIMS Type, Type of Resource] }
+    position:
+      names: [Position on Incident, ICS Position, Incident Position, Position/Title, Position Title, Position Code]
+      fallbacks: [Role, Title, Job Title]
+    card: { names: [T-Card, Card Type, T-Card Color, Card Color] }
+    st_tf: { names: [ST or TF, Strike Team or Task Force, Strike Team/Task Force, Single/ST/TF] }
+    part_of: { names: [Parent, Parent Request, Parent Order, Belongs to] }
+    members: { names: [Crew Members, Team Members, Member Names, Crew Names] }
+    leader:
+      names: [Leader Name, Crew Leader, Team Leader]
+      fallbacks: [Operator, Operator Name, Pilot, Pilot Name, Crew Boss, Captain]
+    personnel:
+      names:
+        [Number of Personnel, Total Number of Personnel, Total Personnel, Number Pers, Pers, Number of Persons,
+         Number of People, Personnel Number, Personnel Count, Head Count, Crew Size]
+      fallbacks: [People, Persons, Staffing]
+    contact: &contact
+      names:
+        [Contact Information, Incident Contact Information, Incident Contact, Primary Contact Information,
+         Contact Number, Contact Phone, Phone, Phone Number, Cell, Cell Phone, Cell Number, Cell Phone Number,
+         Mobile, Mobile Phone, Mobile Number, Telephone, Radio, Radio Frequency, Frequency]
+      fallbacks: [Email, Email Address]
+      joins: true
+    home_unit:
+      names: [Home Unit or Agency, Home Unit/Base, Home Base, Home Unit or Base, ResProvUnitCode]
+      fallbacks: [Home Unit ID, Unit ID, Home Station, Station]
+    qualifications:
+      names: [Other Qualifications, Quals, Other Quals, Qualification]
+      fallbacks: [Certifications, Skills]
+      joins: true
+    remarks: { names: [Remark, Comments, Comment, Remarks/Comments], fallbacks: [Notes, Note], joins: true }
+    assignment:
+      names: [Incident Assignment, Current Assignment, Assigned To]
+      fallbacks: [Division/Group, Division, Div/Group, Div]
+    initial_assignment: { names: [Assignment at Dispatch] }
+    shift: { names: [Day/Night] }
+    ordered: { names: [Order Date, Order Time, Order Date/Time, Requested] }
+    departure_point: { names: [Point of Departure, Departed From, Departure Location, Departure City, Origin] }
+    departure: { names: ["Departure Point, Date and Time", Departure Point Date/Time] }
+    departed: { names: [MobETD, Departure Date, Departure Time, Departure Date/Time, Depart], fallbacks: [ETD] }
+    eta: { names: [MobETA, Estimated Arrival, Estimated Time of Arrival, Expected] }
+    travel:
+      names: [Method of Travel, Method of Travel to Incident, Travel Method, Mode of Travel, Travel Mode, Mob Travel Method]
+    checked_in:
+      names: [Check-In, Sign In, Signed In, In, Arrived, Arrival]
+      fallbacks: [Date, Time, Date/Time, Timestamp]
+    check_in_location: { names: [Check-In Point, Check-In Site, Sign-In Location] }
+    sent_to_resources: { names: [Data Provided to Resources Unit, Data Sent to RESL, Sent to RESL] }
+    last_work_day: { names: [LWD, Last Day on Incident, Last Day, Last Work Date, Last Working Day, LDW, Last Day Worked] }
+    first_work_day: { names: [FWD, First Work Date, First Day] }
+    assignment_length: { names: [Length of Assignment, LOA] }
+    manifest: { names: [Manifest Number] }
+    weight: { names: [Total Weight] }
+    transport_needs: { names: [Transportation Needs, Transportation Needs at Incident] }
+    destination: { names: [Destination Point] }
+    manufacturer: { names: [Make, Make/Model] }
+    status: { names: [Resource Status, Current Status] }
+    location: { names: [Current Location, Incident Location] }
+    demob.planned: { names: [Planned Release, Planned Demob, Tentative Release] }
+    demob.released: { names: [Released, Actual Release], fallbacks: [Sign Out, Signed Out, Check-Out, Checked Out, Out] }
+    demob.destination: { names: [Demob City] }
+    demob.travel: { names: [Demob Travel Method, Return Travel Method] }
+
+  status_log:
+    resource:
+      names: [Resource Name, Order, Order Number, Order Request Number, Request Number]
+      fallbacks: [Name]
+    at: &at { names: [Date, Time, Date/Time, When, Timestamp] }
+    location: { names: [Incident Location] }
+    etr: { names: [Estimated Return, Estimated Time of Return] }
+    note: { names: [Notes, Remarks, Comments] }
+
+  organization:
+    position: { names: [ICS Position, Position/Title, Title, Role] }
+    name: { names: [Full Name] }
+    first_name: *first
+    middle_name: *middle
+    last_name: *last
+    agency: *agency
+    contact: *contact
+    reports_to: { names: [Supervisor, Superior] }
+
+  assignments:
+    name: { names: [Division/Group, Division, Group, Assignment] }
+    work: { names: [Work Assignment, Work Assignments] }
+    instructions: { names: [Special Instructions] }
+
+  channels:
+    zone: { names: [Zone Grp, Zone/Group] }
+    channel: { names: [Ch, Ch Number, Channel Number] }
+    name: { names: [Channel Name, Talkgroup, Channel Name/Trunked Radio System Talkgroup] }
+    rx: { names: [RX Freq, RX Frequency, RX Freq N or W, Receive] }
+    rx_tone: { names: [RX Tone/NAC] }
+    tx: { names: [TX Freq, TX Frequency, TX Freq N or W, Transmit] }
+    tx_tone: { names: [TX Tone/NAC] }
+
+  actions:
+    time: *at
+    action: { names: [Actions] }
+
+  activity_log:
+    at: *at
+    activity: { names: [Notable Activities, Activities] }

@@ -1,0 +1,212 @@
+//! What a column's header means, from the schema and `forms/tables/headers.yaml`.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+use serde::Deserialize;
+
+use super::combine::PIECES;
+use crate::embedded;
+use crate::incident::schema::{Field, Shape};
+use crate::input::{Header, squeeze, words};
+
+/// Words around a time's header that say which part of it a column holds.
+const PART_WORDS: [(&str, Part); 3] =
+    [("datetime", Part::Whole), ("date", Part::Date), ("time", Part::Time)];
+
+static TABLE: LazyLock<Table> = LazyLock::new(|| embedded::table("headers"));
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Table {
+    words: BTreeMap<String, String>,
+    private: Vec<String>,
+    lists: BTreeMap<String, BTreeMap<String, Aliases>>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Aliases {
+    names: Vec<String>,
+    fallbacks: Vec<String>,
+    joins: bool,
+}
+
+/// A key that a column can hold.
+#[derive(Debug)]
+pub struct Slot {
+    /// From the record's top, such as `["demob", "planned"]`.
+    pub keys: Vec<&'static str>,
+    pub field: Field,
+    pub joins: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    Whole,
+    Date,
+    Time,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Claim {
+    /// An index into [`Headers::slots`].
+    pub slot: usize,
+    pub part: Part,
+    /// The lowest wins: 0 is the user's own choice, 1 a sure header, and the rest are fallbacks.
+    pub rank: usize,
+}
+
+/// The headers that one list understands.
+pub struct Headers {
+    pub slots: Vec<Slot>,
+    /// The slot and rank for each header, as it is compared.
+    known: FxHashMap<String, (usize, usize)>,
+}
+
+impl Slot {
+    pub fn path(&self) -> String {
+        self.keys.join(".")
+    }
+
+    pub fn is_time(&self) -> bool {
+        matches!(self.field.shape, Shape::Time)
+    }
+}
+
+impl Headers {
+    /// `list` is the list's own key, such as `resources` or `channels`.
+    pub fn new(list: &str, fields: &'static [Field]) -> Self {
+        let aliases = TABLE.lists.get(list);
+        let pieces = PIECES
+            .iter()
+            .filter(|piece| aliases.is_some_and(|aliases| aliases.contains_key(piece.key)));
+        let mut slots: Vec<Slot> = fields.iter().chain(pieces).flat_map(slots).collect();
+        let mut known = FxHashMap::default();
+        for (index, slot) in slots.iter_mut().enumerate() {
+            let (path, none) = (slot.path(), Aliases::default());
+            let aliases = aliases.and_then(|aliases| aliases.get(&path)).unwrap_or(&none);
+            slot.joins = aliases.joins;
+            let sure = aliases.names.iter().chain([&path]).map(|name| (name, 1));
+            for (name, rank) in sure.chain(aliases.fallbacks.iter().zip(2..)) {
+                known.insert(comparable(name), (index, rank));
+                known.entry(squeeze(name)).or_insert((index, rank));
+            }
+        }
+        Self { slots, known }
+    }
+
+    /// What a header means by itself.
+    pub fn claim(&self, header: &str) -> Option<Claim> {
+        const LONGEST_HEADER: usize = 160;
+        let header =
+            without_block_number(Some(header).filter(|header| header.len() <= LONGEST_HEADER)?);
+        let before_aside = header.split_once(['(', '[', '\n']).map(|(before, _)| before);
+        self.look_up(&comparable(header)).or_else(|| self.look_up(&comparable(before_aside?)))
+    }
+
+    /// What a header means beneath its group's heading.
+    pub fn claim_in_group(&self, header: &Header) -> Option<Claim> {
+        let Some(group) = &header.group else { return self.claim(&header.text) };
+        let together = self.claim(&format!("{} {}", without_block_number(group), header.text));
+        let is_private = words(group).iter().any(|word| TABLE.private.contains(word));
+        let is_personal = |claim: &Claim| {
+            let slot = &self.slots[claim.slot];
+            slot.joins || slot.field.key.ends_with("name")
+        };
+        together.or_else(|| {
+            self.claim(&header.text).filter(|claim| !(is_private && is_personal(claim)))
+        })
+    }
+
+    fn look_up(&self, header: &str) -> Option<Claim> {
+        let without = |word: &str| header.strip_prefix(word).or_else(|| header.strip_suffix(word));
+        let partial = PART_WORDS.iter().find_map(|(word, part)| Some((without(word)?, *part)));
+        let is_time = |(slot, _): &&(usize, usize)| self.slots[*slot].is_time();
+        let of_time = || self.known.get(partial?.0).filter(is_time);
+        let found = self.known.get(header).or_else(of_time)?;
+        let part = partial.filter(|_| is_time(&found)).map_or(Part::Whole, |(_, part)| part);
+        Some(Claim { slot: found.0, part, rank: found.1 })
+    }
+}
+
+/// Whether a header is only `Date` or `Time`, which its neighbor may explain.
+pub fn bare_part(header: &str) -> Option<Part> {
+    let header = squeeze(header);
+    PART_WORDS.iter().find(|(word, _)| *word == header).map(|(_, part)| *part)
+}
+
+fn slots(field: &Field) -> Vec<Slot> {
+    match field.shape {
+        Shape::Record(inner) => {
+            let nested =
+                |slot: Slot| Slot { keys: [&[field.key], &slot.keys[..]].concat(), ..slot };
+            inner.iter().flat_map(slots).map(nested).collect()
+        }
+        Shape::Free | Shape::Picture => Vec::new(),
+        _ => vec![Slot { keys: vec![field.key], field: *field, joins: false }],
+    }
+}
+
+/// `Order Request #` for `6. Order Request #`.
+fn without_block_number(header: &str) -> &str {
+    let unlabeled =
+        ["Block ", "block ", "BLOCK ", "("].iter().find_map(|label| header.strip_prefix(label));
+    let numbered = unlabeled.unwrap_or(header);
+    let rest = numbered.trim_start_matches(|c: char| c.is_ascii_digit());
+    let after_letter = rest
+        .strip_prefix(|c: char| c.is_ascii_lowercase())
+        .filter(|rest| rest.starts_with(['.', ')']));
+    if rest.len() == numbered.len() { header } else { after_letter.unwrap_or(rest) }
+}
+
+/// The header's words in their usual spellings, run together.
+fn comparable(header: &str) -> String {
+    let mut spaced = String::with_capacity(header.len());
+    for character in header.chars() {
+        let starts_word = character.is_uppercase() && spaced.ends_with(char::is_lowercase);
+        spaced.extend(starts_word.then_some(' '));
+        if character == '#' { spaced.push_str(" number ") } else { spaced.push(character) }
+    }
+    words(&spaced).iter().map(|word| TABLE.words.get(word).unwrap_or(word).as_str()).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::incident::schema::RESOURCE;
+
+    #[test]
+    fn headers_match_by_meaning() {
+        let headers = Headers::new("resources", RESOURCE);
+        for (header, path, part) in [
+            ("6. Order Request #", "order", Part::Whole),
+            ("7. Date/Time Check-In", "checked_in", Part::Whole),
+            ("Time In", "checked_in", Part::Time),
+            ("CHECK-IN DATE", "checked_in", Part::Date),
+            ("sign_in", "checked_in", Part::Whole),
+            ("DATE/TIME ORDERED", "ordered", Part::Whole),
+            ("8. Leader’s Name", "leader", Part::Whole),
+            ("Leaders Name", "leader", Part::Whole),
+            ("Contact Info (cell/email)", "contact", Part::Whole),
+            ("# Pers", "personnel", Part::Whole),
+            ("Demob Reassignment Order", "demob.reassignment.order", Part::Whole),
+        ] {
+            let claim = headers.claim(header).expect(header);
+            assert_eq!((headers.slots[claim.slot].path().as_str(), claim.part), (path, part));
+        }
+        assert_eq!(headers.claim("Emergency Contact"), None);
+    }
+
+    #[test]
+    fn every_alias_is_for_a_key_and_for_only_one() {
+        let headers = Headers::new("resources", RESOURCE);
+        for (path, aliases) in &TABLE.lists["resources"] {
+            for name in aliases.names.iter().chain(&aliases.fallbacks).chain([path]) {
+                let found = headers.claim(name).map(|claim| headers.slots[claim.slot].path());
+                assert_eq!(found.as_ref(), Some(path), "{name}");
+            }
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! Lists, which may be written inline or kept in files of their own.
+
+use super::document::Document;
+use super::files::{Reference, folder_of};
+use super::scalar::note_characters;
+use super::{Batch, Loader, ROSTER, STATUS_LOG};
+use crate::diagnostic::Place;
+use crate::incident::Value;
+use crate::incident::schema::{Field, Shape};
+use crate::input::{Entry, Grid, Node, NodeKind, Source, names_data_file, squeeze};
+
+/// Lists of sentences, which may hold semicolons of their own.
+const PROSE_LISTS: [&str; 1] = ["objectives"];
+
+type Items = Vec<(Value, Place)>;
+
+impl Loader<'_> {
+    /// `item` has the list's key and the shape of one item. The list adds to any that an earlier
+    /// input gave. Resources and status changes go to the loader, and give no value.
+    pub(super) fn list(
+        &mut self,
+        node: &Node,
+        item: &Field,
+        path: &str,
+        document: &Document,
+    ) -> Option<Value> {
+        let mut list = self.incident.data.list(path).to_vec();
+        let earlier = list.len();
+        for (value, place) in self.gather(node, item, path, document) {
+            if !list[..earlier].contains(&value) {
+                self.keep_place(&format!("{path}.{}", list.len()), &place);
+                list.push(value);
+            }
+        }
+        (!list.is_empty()).then(|| list.into_iter().collect())
+    }
+
+    fn gather(&mut self, node: &Node, item: &Field, path: &str, document: &Document) -> Items {
+        let mut items = Items::new();
+        let is_alone = !matches!(node.kind, NodeKind::List(_));
+        for (index, node) in node.items().iter().enumerate() {
+            let own_path = format!("{path}.{index}");
+            let placed = |value: Value| (value, node.place.clone());
+            match (node.as_text(), item.shape) {
+                (Some(text), _) if is_file(text, item, is_alone) => {
+                    items.extend(self.include(
+                        Reference::new(text, &document.folder),
+                        item,
+                        path,
+                        &node.place,
+                    ));
+                }
+                (Some(text), Shape::Text) if is_alone && PROSE_LISTS.contains(&item.key) => {
+                    let place = || node.place.field(path);
+                    let lines = text.lines().filter_map(|line| {
+                        self.scalar(line.trim(), item, &document.calendar, &place)
+                    });
+                    items.extend(lines.map(placed));
+                }
+                (Some(text), Shape::Text) if is_alone => {
+                    let list = Field { shape: Shape::List(&Shape::Text), ..*item };
+                    let value =
+                        self.scalar(text, &list, &document.calendar, &|| node.place.field(path));
+                    items.extend(value.iter().flat_map(Value::items).cloned().map(placed));
+                }
+                (Some(_), Shape::Record(fields))
+                    if fields.iter().any(|field| field.key == "name") =>
+                {
+                    let entry = Entry {
+                        key: "name".into(),
+                        place: node.place.clone(),
+                        value: node.clone(),
+                    };
+                    let record = self.record(&[entry], fields, &own_path, document);
+                    items.extend((!record.is_empty()).then(|| placed(record.into())));
+                }
+                _ => items.extend(self.value(node, item, &own_path, document).map(placed)),
+            }
+        }
+        let records = |items: Items| {
+            items.into_iter().filter_map(|(value, place)| Some((value.as_record()?.clone(), place)))
+        };
+        match path {
+            ROSTER => self.add_resources(Batch::inline(records(items).collect())),
+            STATUS_LOG => self.status_log.extend(records(items)),
+            _ => return items,
+        }
+        Items::new()
+    }
+
+    /// The items of the file that is named at `place`.
+    fn include(&mut self, reference: Reference, item: &Field, path: &str, place: &Place) -> Items {
+        let Some(source) = self.open(&reference, path, Some(place)) else { return Items::new() };
+        let items = match source {
+            Source::Grid(grid) => self.rows(grid, &reference, item, path),
+            Source::Document(top) => {
+                let node = top.get(item.key).unwrap_or(&top);
+                let holder =
+                    Node { place: node.place.clone(), kind: NodeKind::List(node.items().to_vec()) };
+                let folder = folder_of(&reference.path);
+                let document = self.survey_document(&holder, item.shape, folder);
+                self.gather(&holder, item, path, &document)
+            }
+        };
+        self.close();
+        items
+    }
+
+    pub(super) fn rows(
+        &mut self,
+        grid: Grid,
+        reference: &Reference,
+        item: &Field,
+        path: &str,
+    ) -> Items {
+        let asked = if path == ROSTER { &self.options.tables.sheets[..] } else { &[] };
+        let sheets = reference.sheet.clone().map_or_else(|| asked.to_vec(), |sheet| vec![sheet]);
+        let Shape::Record(fields) = item.shape else { return self.lines(grid, &sheets, item) };
+        let mut items = Items::new();
+        for batch in self.read_grid(grid, &sheets, item.key, fields) {
+            match path {
+                ROSTER => self.add_resources(batch),
+                _ => items
+                    .extend(batch.rows.into_iter().map(|(record, place)| (record.into(), place))),
+            }
+        }
+        items
+    }
+
+    /// A list of texts, one to a row, perhaps numbered and perhaps under the list's own name.
+    fn lines(&mut self, grid: Grid, sheets: &[String], item: &Field) -> Items {
+        let is_header = |text: &str| {
+            squeeze(item.key).trim_end_matches('s') == squeeze(text).trim_end_matches('s')
+        };
+        let tables = grid.into_tables(sheets, &is_header, self.diagnostics);
+        let mut items = Items::new();
+        for table in self.diagnostics.keep(tables).unwrap_or_default() {
+            for row in table.rows().filter(|row| !row.texts().any(is_header)) {
+                let is_number = |text: &&str| {
+                    row.texts().len() > 1 && text.trim_end_matches('.').parse::<u32>().is_ok()
+                };
+                let text = row.texts().skip_while(is_number).collect::<Vec<_>>().join(", ");
+                let place = table.place.row(row.number);
+                note_characters(&text, &mut self.incident.characters, &|| place.clone());
+                items.extend((!text.is_empty()).then(|| (text.into(), place)));
+            }
+        }
+        items
+    }
+}
+
+/// Alone, anything with a folder or an extension is a file, so that a slip is not taken for a name.
+fn is_file(text: &str, item: &Field, is_alone: bool) -> bool {
+    let has_extension = text.rsplit_once('.').is_some_and(|(stem, end)| {
+        !stem.is_empty()
+            && (2..=4).contains(&end.len())
+            && end.chars().all(|c| c.is_ascii_lowercase())
+    });
+    let holds_records = matches!(item.shape, Shape::Record(_));
+    !text.contains('\n')
+        && (names_data_file(text)
+            || (is_alone && holds_records && (has_extension || item.key == ROSTER)))
+}

@@ -1,0 +1,94 @@
+//! The keys of an incident file that say how to read the rest: `format`, `columns` and `kinds`.
+
+use super::columns::Choice;
+use super::headers::Headers;
+use super::scalar::unknown_card;
+use super::{Loader, ROSTER};
+use crate::diagnostic::{Diagnostic, excerpt, suggest};
+use crate::incident::CardKind;
+use crate::incident::kinds::Meaning;
+use crate::incident::schema::RESOURCE;
+use crate::input::{Entry, Node, NodeKind, squeeze};
+
+const FORMAT: &str = "1";
+
+impl Loader<'_> {
+    /// Returns whether the document is in a format that this release reads.
+    pub(super) fn read_preferences(&mut self, top: &Node) -> bool {
+        if let Some(format) =
+            top.get("format").filter(|format| format.as_text().is_some_and(|text| text != FORMAT))
+        {
+            let message = format!(
+                "this file has format \"{}\", and only format {FORMAT} can be read",
+                excerpt(format.as_text().unwrap_or_default())
+            );
+            let help = format!("install a newer icsforms, or write format: {FORMAT}");
+            self.diagnostics.push(Diagnostic::error(message).at(&format.place).help(help));
+            return false;
+        }
+        for (entry, key) in self.pairs(top, "columns", "Their Header: name") {
+            self.choices.push(Choice {
+                header: entry.key.clone(),
+                key: key.to_owned(),
+                place: entry.place.clone(),
+            });
+        }
+        for (entry, card) in self.pairs(top, "kinds", "Light Tower: generic") {
+            let meaning = CardKind::parse(card)
+                .map(Meaning::Card)
+                .or((squeeze(card) == "service").then_some(Meaning::Service));
+            let meaning =
+                self.diagnostics.keep(meaning.ok_or_else(|| unknown_card(card).at(&entry.place)));
+            self.kinds.extend(meaning.map(|meaning| (squeeze(&entry.key), meaning)));
+        }
+        true
+    }
+
+    fn pairs<'n>(&mut self, top: &'n Node, key: &str, example: &str) -> Vec<(&'n Entry, &'n str)> {
+        let Some(node) = top.get(key) else { return Vec::new() };
+        let is_text =
+            |entry: &Entry| matches!(entry.value.kind, NodeKind::Text(_) | NodeKind::Empty);
+        if !matches!(node.kind, NodeKind::Map(_) | NodeKind::Empty)
+            || !node.entries().iter().all(is_text)
+        {
+            let error = Diagnostic::error(format!("{key} takes pairs of a name and one value"));
+            self.diagnostics.push(
+                error
+                    .at(&node.place)
+                    .help(format!("write one to a line beneath it, such as {example}")),
+            );
+            return Vec::new();
+        }
+        node.entries()
+            .iter()
+            .map(|entry| (entry, entry.value.as_text().unwrap_or_default()))
+            .collect()
+    }
+
+    /// Reports each choice of column that had no effect on the tables that were read.
+    pub(super) fn check_choices(&mut self) {
+        let columns = || self.incident.tables.iter().flat_map(|table| &table.columns);
+        for choice in &self.choices {
+            let roster = Headers::new(ROSTER, RESOURCE);
+            let is_applied = columns().any(|column| {
+                choice.is_for(&column.header) && column.key.as_ref() == Some(&choice.key)
+            });
+            let diagnostic = if !is_applied && choice.role(&roster).is_none() {
+                let paths: Vec<String> = roster.slots.iter().map(|slot| slot.path()).collect();
+                Diagnostic::error(format!("a resource has no key \"{}\"", excerpt(&choice.key)))
+                    .help(suggest(&choice.key, paths.iter().map(String::as_str)))
+            } else if columns().next().is_some()
+                && !columns().any(|column| choice.is_for(&column.header))
+            {
+                Diagnostic::warning(format!(
+                    "no table has a column \"{}\"",
+                    excerpt(&choice.header)
+                ))
+                .help(suggest(&choice.header, columns().map(|column| column.header.as_str())))
+            } else {
+                continue;
+            };
+            self.diagnostics.push(diagnostic.at(&choice.place));
+        }
+    }
+}

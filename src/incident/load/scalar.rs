@@ -1,0 +1,152 @@
+//! One typed value from its text, whether that was a cell or a YAML scalar.
+
+use std::collections::BTreeMap;
+
+use super::Loader;
+use crate::diagnostic::{Diagnostic, Place, excerpt};
+use crate::incident::dates::Calendar;
+use crate::incident::schema::{Field, Shape};
+use crate::incident::vocabulary::{flag, usual_spelling};
+use crate::incident::{CardKind, Key, Record, Value};
+
+/// Between a cell's items, and between the parts of one item.
+pub const ITEM_SEPARATOR: char = ';';
+pub const PART_SEPARATOR: char = '|';
+const ESCAPE: char = '\\';
+
+const STATUS_HELP: &str = "use assigned, available, o/s rest, o/s mech, o/s pers, ordered, checked in, pending release or released";
+
+/// Where a value was written. Most are never asked.
+pub type Locate<'a> = &'a dyn Fn() -> Place;
+
+/// Dashes are how people say that a box is empty.
+pub fn is_blank(text: &str) -> bool {
+    text.chars().all(|character| matches!(character, '-' | '–' | '—'))
+}
+
+impl Loader<'_> {
+    /// `None` where the text means that there is no value.
+    pub(super) fn scalar(
+        &mut self,
+        text: &str,
+        field: &Field,
+        calendar: &Calendar,
+        place: Locate,
+    ) -> Option<Value> {
+        if is_blank(text) {
+            return None;
+        }
+        let (value, doubt) = match field.shape {
+            Shape::Time => {
+                let (moment, doubt) = calendar.read(text, field.key.ends_with("_day"));
+                (moment.map(Value::Time), doubt)
+            }
+            Shape::Flag => match flag(text) {
+                Some(flag) => (Some(Value::Flag(flag)), None),
+                None => (None, Some(as_typed(text, "yes or no", "write yes or no"))),
+            },
+            Shape::List(item) => {
+                return self.items(text, &Field { shape: *item, ..*field }, calendar, place);
+            }
+            _ => match word(field.key, text) {
+                Ok(Some("")) => return None,
+                Ok(word) => (word.map(Value::from), None),
+                Err(doubt) => (None, Some(doubt)),
+            },
+        };
+        self.diagnostics.extend(doubt.map(|doubt| doubt.at(&place())));
+        Some(value.unwrap_or_else(|| {
+            note_characters(text, &mut self.incident.characters, place);
+            text.into()
+        }))
+    }
+
+    /// A list that is written in one cell.
+    fn items(
+        &mut self,
+        text: &str,
+        item: &Field,
+        calendar: &Calendar,
+        place: Locate,
+    ) -> Option<Value> {
+        let mut items = Vec::new();
+        for parts in split_cell(text, matches!(item.shape, Shape::Record(_))) {
+            let Shape::Record(fields) = item.shape else {
+                items.extend(self.scalar(&parts[0], item, calendar, place));
+                continue;
+            };
+            let (own, last) = parts.split_at(parts.len().min(fields.len() - 1));
+            let last = last.join(&PART_SEPARATOR.to_string());
+            let value = |(field, text): (&Field, &String)| {
+                Some((Key::from(field.key), self.scalar(text, field, calendar, place)?))
+            };
+            let entry: Vec<(Key, Value)> =
+                fields.iter().zip(own.iter().chain([&last])).filter_map(value).collect();
+            items.extend((!entry.is_empty()).then(|| Record::from(entry).into()));
+        }
+        (!items.is_empty()).then(|| items.into_iter().collect())
+    }
+}
+
+/// The usual spelling of a value, for the keys that have one.
+fn word(key: &str, text: &str) -> Result<Option<&'static str>, Diagnostic> {
+    let usual = || usual_spelling(key, text);
+    match key {
+        "travel" | "transport_needs" => Ok(usual()),
+        // A manifest may be numbered 1.
+        "manifest" => Ok(usual_spelling("flag", text).filter(|_| text.parse::<u8>().is_err())),
+        "status" => usual().map(Some).ok_or_else(|| as_typed(text, "a status", STATUS_HELP)),
+        "st_tf" => usual().map(Some).ok_or_else(|| {
+            as_typed(text, "ST or TF", "write ST or TF, and name a resource's team under part_of")
+        }),
+        "card" => {
+            CardKind::parse(text).map(|card| Some(card.number())).ok_or_else(|| unknown_card(text))
+        }
+        _ => Ok(None),
+    }
+}
+
+fn as_typed(text: &str, expected: &str, help: &str) -> Diagnostic {
+    Diagnostic::warning(format!(
+        "\"{}\" is not {expected}, so it is printed as typed",
+        excerpt(text)
+    ))
+    .help(help)
+}
+
+pub fn unknown_card(text: &str) -> Diagnostic {
+    let cards = CardKind::ALL.map(|card| format!("{} ({})", card.name(), card.number()));
+    Diagnostic::error(format!("\"{}\" is not a T-card", excerpt(text)))
+        .help(format!("use one of: {}", cards.join(", ")))
+}
+
+pub fn note_characters(text: &str, characters: &mut BTreeMap<char, Place>, place: Locate) {
+    if !text.is_ascii() {
+        for character in text.chars().filter(|character| !character.is_ascii()) {
+            characters.entry(character).or_insert_with(place);
+        }
+    }
+}
+
+/// A cell's items, each as its parts. A backslash takes the meaning from what follows it.
+fn split_cell(text: &str, has_parts: bool) -> Vec<Vec<String>> {
+    let (mut items, mut parts, mut part) = (Vec::new(), Vec::new(), String::new());
+    let mut characters = text.chars().peekable();
+    let is_special = |next: &char| [ITEM_SEPARATOR, PART_SEPARATOR, ESCAPE, '\n'].contains(next);
+    loop {
+        let next = characters.next();
+        let ends_item =
+            next.is_none_or(|next| next == ITEM_SEPARATOR || (next == '\n' && !has_parts));
+        if ends_item || (has_parts && next == Some(PART_SEPARATOR)) {
+            parts.push(std::mem::take(&mut part).trim().to_owned());
+            items.extend(ends_item.then(|| std::mem::take(&mut parts)));
+        } else {
+            part.extend(
+                characters.next_if(|after| next == Some(ESCAPE) && is_special(after)).or(next),
+            );
+        }
+        if next.is_none() {
+            return items;
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! Which row is part of which.
+
+use super::{Draft, Index};
+use crate::diagnostic::{Diagnostic, Diagnostics, excerpt};
+use crate::incident::kinds::team_in;
+use crate::input::limits;
+
+/// Each row's parent. No chain of them is circular or deeper than the limit.
+pub fn find(drafts: &[Draft], index: &Index, diagnostics: &mut Diagnostics) -> Vec<Option<usize>> {
+    let mut parents: Vec<Option<usize>> = Vec::with_capacity(drafts.len());
+    for (row, draft) in drafts.iter().enumerate() {
+        let parent = match (draft.fields.text("part_of"), draft.fields.text("order")) {
+            (Some(parent), _) => named(parent, row, drafts, index),
+            (None, Some(order)) => by_order(order, row, drafts, index),
+            (None, None) => Ok(team_above(row, drafts, &parents)),
+        };
+        parents
+            .push(diagnostics.keep(parent.map_err(|warning| warning.at(&draft.place))).flatten());
+    }
+    break_cycles(&mut parents, drafts, diagnostics);
+    parents
+}
+
+fn named(
+    parent: &str,
+    row: usize,
+    drafts: &[Draft],
+    index: &Index,
+) -> Result<Option<usize>, Diagnostic> {
+    let mut candidates = index.mentioned(parent, drafts);
+    if candidates == [row] && index.with_order(parent).len() > 1 {
+        candidates = &index.with_order(parent)[1..2];
+    }
+    // Of several with one name, the nearest above is meant, as in a list of teams.
+    let above = candidates[..candidates.partition_point(|other| *other < row)].last();
+    let found = above.or(candidates.iter().find(|other| **other != row)).or(candidates.first());
+    found.map(|parent| Some(*parent)).ok_or_else(|| missing(&drafts[row], parent))
+}
+
+/// By the 211's convention of repeating a team's order number, or by a dotted one.
+fn by_order(
+    order: &str,
+    row: usize,
+    drafts: &[Draft],
+    index: &Index,
+) -> Result<Option<usize>, Diagnostic> {
+    let (draft, first) = (&drafts[row], index.with_order(order)[0]);
+    if first != row {
+        if team_mark(&drafts[first]).is_some()
+            && drafts[first].fields.get("name") != draft.fields.get("name")
+        {
+            return Ok(Some(first));
+        }
+        let message = format!(
+            "the order number \"{}\" is also that of \"{}\" ({})",
+            excerpt(order),
+            drafts[first].title(),
+            drafts[first].place
+        );
+        return Err(Diagnostic::warning(message)
+            .help("both are printed; correct one, or name its team under part_of"));
+    }
+    let stems = || {
+        order
+            .rmatch_indices('.')
+            .map(|(dot, _)| &order[..dot])
+            .filter(|stem| stem.ends_with(|c: char| c.is_ascii_digit()))
+    };
+    match (stems().find_map(|stem| index.with_order(stem).first()), stems().next()) {
+        // `2026.14` may be nobody's part.
+        (None, Some(stem)) if stem.starts_with(char::is_alphabetic) => Err(missing(draft, stem)),
+        (parent, _) => Ok(parent.copied()),
+    }
+}
+
+/// A row marked ST or TF, with no order number, that follows its team or another component.
+fn team_above(row: usize, drafts: &[Draft], parents: &[Option<usize>]) -> Option<usize> {
+    let above = row.checked_sub(1)?;
+    let team = parents[above].unwrap_or(above);
+    let (own, head) = (&drafts[row], &drafts[team]);
+    let is_named_team = |draft: &Draft| draft.fields.text("name").and_then(team_in).is_some();
+    let has = |draft: &Draft, key| draft.fields.get(key).is_some();
+    let is_alike = team_mark(own)? == team_mark(head)? && own.place.file == head.place.file;
+    let leads =
+        has(head, "order") || is_named_team(head) || (has(head, "leader") && !has(own, "leader"));
+    (is_alike && leads && !is_named_team(own)).then_some(team)
+}
+
+pub fn team_mark(draft: &Draft) -> Option<&str> {
+    draft.fields.text("st_tf").filter(|mark| ["ST", "TF"].contains(mark))
+}
+
+fn missing(part: &Draft, parent: &str) -> Diagnostic {
+    let message = format!(
+        "\"{}\" is part of \"{}\", which is not in the roster",
+        part.title(),
+        excerpt(parent)
+    );
+    Diagnostic::warning(message)
+        .help("it is printed by itself; add the missing row, or correct the number or name")
+}
+
+fn break_cycles(parents: &mut [Option<usize>], drafts: &[Draft], diagnostics: &mut Diagnostics) {
+    for row in 0..parents.len() {
+        let chain =
+            || std::iter::successors(parents[row], |parent| parents[*parent]).take(limits::NESTING);
+        let error = if let Some(length) = chain().position(|ancestor| ancestor == row) {
+            let names: Vec<String> = [row]
+                .into_iter()
+                .chain(chain().take(length + 1))
+                .map(|row| format!("\"{}\"", drafts[row].title()))
+                .collect();
+            Diagnostic::error(format!(
+                "a resource is part of itself, in a cycle: {}",
+                names.join(" is part of ")
+            ))
+            .help("clear part_of in the row of the team or crew")
+        } else if chain().count() == limits::NESTING && !is_beneath_cycle(chain()) {
+            limits::exceeded(limits::NESTING - 1, "levels of parts within parts")
+                .help("look for a cycle in part_of")
+        } else {
+            continue;
+        };
+        diagnostics.push(error.at(&drafts[row].place));
+        parents[row] = None;
+    }
+}
+
+/// Such a chain is short once the cycle is broken.
+fn is_beneath_cycle(chain: impl Iterator<Item = usize>) -> bool {
+    let chain: Vec<usize> = chain.collect();
+    chain.split_last().is_some_and(|(last, rest)| rest.contains(last))
+}
+
+/// Sets `part_of` to what finds the same parent again: its order number, or else its name.
+pub fn write_back(drafts: &mut [Draft], parents: &[Option<usize>], index: &Index) {
+    for (row, parent) in
+        parents.iter().enumerate().filter_map(|(row, parent)| Some((row, (*parent)?)))
+    {
+        let fields = &drafts[parent].fields;
+        let is_its_own = |order: &str| {
+            let rows = index.with_order(order);
+            rows[0] == parent && rows.binary_search(&row).is_err()
+        };
+        let key = if fields.text("order").is_some_and(is_its_own) { "order" } else { "name" };
+        if let Some(mention) = fields.get(key).or(fields.get("order")).cloned() {
+            drafts[row].fields.set("part_of", mention);
+        }
+    }
+}

@@ -22,7 +22,7 @@ const POINTER_REACH: Pt = 9.0 * MM;
 pub fn calibration_sheet(plan: &Plan, fonts: &Fonts) -> [Frame; 2] {
     let panel = panel(plan);
     let gauge = |column: f32| Rect::new(panel.x + column * GAUGE, panel.y, GAUGE, GAUGE);
-    let text = panel.inset(Sides { top: GAUGE + MARGIN, ..Sides::default() });
+    let text = panel.inset(Sides { top: GAUGE + MARGIN, bottom: MARGIN, ..Sides::default() });
     [Side::Front, Side::Back].map(|side| {
         let title = if side == Side::Front { "Calibration, front" } else { "Calibration, back" };
         let [note, _] = plan.margin_notes(side);
@@ -95,14 +95,14 @@ fn directions(plan: &Plan, side: Side) -> String {
             again at actual size (100%), not \"fit\" or \"shrink\".\n\n\
             2. Flip. Hold the sheet to the light. If the two outlines are at opposite ends or \
             corners, the printer turns the sheet on its other edge: change that setting, or \
-            --flip.\n\n\
+            give that edge here, as in\n--flip short\n\n\
             3. Back offset. Follow the steps on the back.\n\n\
             4. Rack. Last, cut out the card and try it in your rack. If it does not fit, measure \
-            a card that does, and give its head width, body width, head height and height, as in \
-            --size 92,80,15,120mm."
+            a card that does, and give its head width, body width, head height and height, as in\n\
+            --size 92,80,15,120mm"
             .to_owned(),
         Side::Back if plan.setup.back_offset == Point::ZERO => format!(
-            "{READING}\n\nGive the two numbers as --back-offset X,Y or keep them in the incident \
+            "{READING}\n\nGive the two numbers as\n--back-offset X,Y\nor keep them in the incident \
              file:\n\ncards:\n\u{a0}\u{a0}\u{a0}\u{a0}back_offset: X,Y\n\n\
              Calibrate again with that offset, and both lines should cross at 0."
         ),
@@ -151,7 +151,7 @@ impl Axis {
             page.line(self.point(center, along, 0.0), self.point(center, along, length), FINE_LINE);
             if labeled {
                 let number = if step == 0 { "0".to_owned() } else { format!("{step:+}") };
-                let middle = self.point(center, along, length + pen.size);
+                let middle = self.point(center, along, length + 1.3 * pen.size);
                 pen.write(page, &number, middle + Point::new(0.0, pen.size / 3.0), Align::Center);
             }
         }

@@ -1,0 +1,160 @@
+//! `icsforms cards`.
+
+mod flags;
+mod write;
+
+use std::path::{Path, PathBuf};
+
+pub use flags::{CardArgs, SheetArgs};
+pub use write::writer;
+
+use super::inputs::InputArgs;
+use super::output::is_one_pdf;
+use super::{Folder, OutputArgs, PageArgs, SelectArgs, Session, SplitArgs};
+use crate::cards::{Headers, Press, Settings, Stack, parse_card};
+use crate::diagnostic::{Diagnostic, Outcome};
+use crate::incident::{CardKind, Incident};
+use crate::print::Job;
+use crate::text::Fonts;
+use write::Delivery;
+
+const EXAMPLES: &str = "\
+Examples:
+  icsforms cards roster.csv -o cards
+  icsforms cards incident.yaml --headers --size size4 --tint -o cards.pdf
+  icsforms cards incident.yaml --since cards/printed.json -o reprints.pdf
+  icsforms cards --blank --card engine --copies 20 -o blanks.pdf";
+
+/// Print sheets of T-cards: a folder with a PDF for each stock color, or one .pdf
+#[derive(clap::Args, Clone, Default)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    #[command(flatten)]
+    pub inputs: InputArgs,
+    #[command(flatten)]
+    pub output: OutputArgs,
+    /// Only these cards, by name, number or color, such as engine,219-5; repeatable
+    #[arg(id = "card", long, value_name = "CARD", value_delimiter = ',', help_heading = "T-cards")]
+    #[arg(value_parser = flags::parser(parse_card))]
+    pub only: Vec<CardKind>,
+    #[command(flatten)]
+    pub cards: CardArgs,
+    #[command(flatten)]
+    pub select: SelectArgs,
+    #[command(flatten)]
+    pub split: SplitArgs,
+    #[command(flatten)]
+    pub page: PageArgs,
+}
+
+pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
+    let mut inputs = args.inputs.clone();
+    inputs.paths.extend(args.cards.swallowed_inputs().map(PathBuf::from));
+    let Some(incident) = inputs.load(session) else { return Ok(()) };
+    let settings = args.settings(&incident, session);
+    let given_labels = matches!(settings.headers, Some(Headers::Given(_)));
+    let blank = args.page.blank || inputs.paths.is_empty() && !given_labels;
+    let Some(press) = press(settings, session) else { return Ok(()) };
+
+    let path = args.output.path("cards", session);
+    let one_file = is_one_pdf(&path) && !path.is_dir() && args.split.field.is_none();
+    let mut folder = if one_file { None } else { Some(Folder::new(&path)?) };
+    let chosen = args.select.choose_into(folder.as_ref(), &incident, press.subject(), session);
+    let Some(chosen) = chosen else { return Ok(()) };
+    let mut characters = incident.characters.clone();
+    press.add_characters(&mut characters);
+    let fonts = Fonts::covering(&characters, &args.page.fonts, &mut session.diagnostics);
+    let job = Job {
+        blank,
+        fillable: args.page.fillable,
+        ..Job::new(&incident, &chosen.resources, &fonts)
+    };
+
+    let printed = match &mut folder {
+        None => print_to_file(&press, &job, &path, session)?,
+        Some(folder) => print_groups(&press, &job, &args.split, folder, session)?,
+    };
+    if printed == 0 && !session.diagnostics.has_errors() {
+        session.diagnostics.push(nothing_to_print(args));
+    } else if let Some(folder) = &folder {
+        // The record goes by whole resources, so a run that may leave some out claims none.
+        session.close_folder(folder, (!blank && args.only.is_empty()).then_some(&chosen));
+    }
+    Ok(())
+}
+
+impl Args {
+    fn settings(&self, incident: &Incident, session: &mut Session) -> Settings {
+        let settings = self.cards.settings(&self.page, incident, session);
+        let asks_for_headers = self.only.contains(&CardKind::Header) && !self.page.blank;
+        let headers = settings.headers.or(asks_for_headers.then_some(Headers::ALL));
+        Settings { only: self.only.clone(), headers, ..settings }
+    }
+}
+
+/// Checks the settings and reads their templates.
+pub fn press(settings: Settings, session: &mut Session) -> Option<Press> {
+    let press = Press::new(settings, &mut session.diagnostics)?;
+    session.protect(press.files());
+    Some(press)
+}
+
+/// Writes a PDF for each color, and returns how many colors there are.
+pub fn print_to_folder(
+    press: &Press,
+    job: &Job,
+    folder: &mut Folder,
+    session: &mut Session,
+) -> Outcome<usize> {
+    print_groups(press, job, &SplitArgs::default(), folder, session)
+}
+
+fn print_groups(
+    press: &Press,
+    job: &Job,
+    split: &SplitArgs,
+    folder: &mut Folder,
+    session: &mut Session,
+) -> Outcome<usize> {
+    let groups = split.groups(job.resources, session);
+    let groups = match &groups {
+        Some(groups) => groups.iter().map(|each| (&*each.label, &*each.resources)).collect(),
+        None => vec![("", job.resources)],
+    };
+    let mut printed = 0;
+    for (label, resources) in groups {
+        let stacks = stacks(press, &Job { resources, ..job.clone() }, session);
+        Delivery { press, fonts: job.fonts }.to_folder(&stacks, folder, label, session)?;
+        printed += stacks.len();
+    }
+    if printed > 0 {
+        session.advise(press.plan.steps());
+    }
+    Ok(printed)
+}
+
+fn print_to_file(press: &Press, job: &Job, path: &Path, session: &mut Session) -> Outcome<usize> {
+    let stacks = stacks(press, job, session);
+    if !stacks.is_empty() {
+        Delivery { press, fonts: job.fonts }.to_file(&stacks, path, session)?;
+        session.advise(press.plan.steps());
+    }
+    Ok(stacks.len())
+}
+
+/// Empty where they cannot be printed, which has been reported.
+fn stacks(press: &Press, job: &Job, session: &mut Session) -> Vec<Stack> {
+    let bar = session.progress("T-cards", job.resources.len());
+    let job = Job { progress: &|steps| bar.advance(steps), ..job.clone() };
+    press.print(&job, &mut session.diagnostics).unwrap_or_default()
+}
+
+fn nothing_to_print(args: &Args) -> Diagnostic {
+    let reason = if args.only.is_empty() {
+        "the input has no resources"
+    } else {
+        "no resource takes a card that --card names"
+    };
+    Diagnostic::warning(format!("{reason}, so no cards are written"))
+        .help("for cards to fill in by hand, add --blank")
+}

@@ -10,15 +10,10 @@ use super::import::Entry;
 use super::look;
 use super::source::Source;
 use super::space::Bounds;
-use super::widget::{Kind, OFF, Widget};
+use super::widget::{OFF, Widget};
 use crate::frame::Frame;
 use crate::pdf::Writer;
 use crate::pdf::matrix::Matrix;
-
-/// The bits of an annotation's `/F`.
-const HIDDEN: i64 = 1 << 1;
-const PRINT: i64 = 1 << 2;
-const NO_VIEW: i64 = 1 << 5;
 
 pub enum Look {
     /// Of the widget's size.
@@ -159,11 +154,4 @@ pub fn shows_text(source: &Source, widget: &Widget) -> bool {
     let form = source.catalog().dict("AcroForm");
     let is_stale = form.and_then(|form| form.get("NeedAppearances")?.as_bool().ok());
     is_stale != Some(true) && normal(source, widget).is_some_and(|stream| uses(stream, &WRITING))
-}
-
-/// Whether a widget belongs on paper. A value does even if its field forgot to ask for that.
-pub fn is_printed(source: &Source, widget: &Widget) -> bool {
-    let flags = source.dict(&widget.entries).integer("F").unwrap_or(0);
-    let is_control = widget.kind == Kind::Button || flags & NO_VIEW != 0;
-    flags & HIDDEN == 0 && (flags & PRINT != 0 || !is_control)
 }

@@ -27,7 +27,7 @@ impl<'a> Canvas<'a> {
 
     pub fn add(&mut self, widget: &Widget, look: Look) {
         match look {
-            Look::Ours(frame) if frame.items.is_empty() || widget.bounds.is_empty() => {}
+            Look::Ours(frame) if frame.items.is_empty() => {}
             Look::Ours(frame) => {
                 self.ours.push_frame(widget.bounds.on(self.page.crop, Turn::NONE).origin(), frame);
             }

@@ -104,7 +104,7 @@ impl<'a> Importer<'a> {
             if self.fields == Fields::Keep && can_stay(widget, entry.as_ref()) {
                 let shown = appearances.for_field(widget, entry.as_ref(), copier, writer);
                 annotations.push(self.keeper.add(widget, entry, shown, copier, writer).into());
-            } else if appearance::is_printed(self.source, widget) {
+            } else if widget.is_printed {
                 canvas.add(widget, appearances.for_page(widget, entry, copier, writer));
             }
         }
@@ -132,7 +132,7 @@ impl<'a> Importer<'a> {
             return None;
         }
         let typeset = widget.typeset(writer.fonts, &widget.value, "");
-        if typeset.rest.is_some() && appearance::is_printed(self.source, widget) {
+        if typeset.rest.is_some() {
             let name = excerpt(&widget.name);
             let message = format!("the text in the field \"{name}\" is too long to show in full");
             let help = "shorten it in a PDF viewer";

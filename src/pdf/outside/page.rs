@@ -15,6 +15,8 @@ pub struct Page {
     /// As a viewer shows it: cropped and turned.
     pub size: Size,
     pub widgets: Vec<Widget>,
+    /// Whether somebody typed onto the page itself, with a viewer's text tool.
+    pub has_typed_notes: bool,
     /// With what it inherits.
     pub(super) entries: Dictionary,
     pub(super) media: Bounds,
@@ -66,8 +68,10 @@ impl Page {
             widget.rect = widget.bounds.on(crop, reading);
             widget.reading = reading;
         }
+        let mut annotations = page.array("Annots").iter().filter_map(|note| page.open(note));
+        let has_typed_notes = annotations.any(|note| note.is("Subtype", "FreeText"));
         let entries = page.entries.clone();
-        Self { size: turn.apply(crop.size()), widgets, entries, media, crop, turn }
+        Self { size: turn.apply(crop.size()), widgets, has_typed_notes, entries, media, crop, turn }
     }
 }
 

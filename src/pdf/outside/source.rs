@@ -149,7 +149,7 @@ fn read_pages(document: &Document) -> Result<Vec<Page>, Flaw> {
     check_expansion(catalog)?;
     let pages = page::read_all(catalog)?;
     let has_xfa = catalog.dict("AcroForm").is_some_and(|form| form.get("XFA").is_some());
-    if has_xfa && pages.iter().all(|page| page.widgets.is_empty()) {
+    if has_xfa && !pages.iter().flat_map(|page| &page.widgets).any(|one| one.kind.takes_a_value()) {
         return Err(Flaw::XfaOnly);
     }
     Ok(pages)

@@ -80,7 +80,7 @@ impl Widget {
         }
         let (turn, lines) = &attempts[attempts.len() - 1];
         let (start, rest) = cut(fonts, lines, self.room(*turn), marker);
-        Typeset { rest: Some(rest), ..self.paint(&start, *turn) }
+        Typeset { rest: self.is_printed.then_some(rest), ..self.paint(&start, *turn) }
     }
 
     /// The ways that its text may run, the form's own first.

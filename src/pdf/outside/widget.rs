@@ -23,6 +23,11 @@ pub mod flag {
     pub const RICH_TEXT: i64 = 1 << 25;
 }
 
+/// The bits of an annotation's `/F`.
+const HIDDEN: i64 = 1 << 1;
+const PRINT: i64 = 1 << 2;
+const NO_VIEW: i64 = 1 << 5;
+
 /// The state of a box that is not ticked.
 pub const OFF: &str = "Off";
 /// Between the choices of a list that takes several.
@@ -46,6 +51,7 @@ pub struct Widget {
     pub(super) reading: Turn,
     pub(super) bounds: Bounds,
     pub(super) style: Style,
+    pub(super) is_printed: bool,
     pub(super) flags: i64,
     /// The name of a box's appearance when ticked.
     pub(super) on_state: Vec<u8>,
@@ -109,6 +115,7 @@ impl Widget {
             Kind::Text { .. } | Kind::Choice { .. } => (read_value(widget), read_choices(widget)),
             Kind::Button | Kind::Signature { .. } => Default::default(),
         };
+        let bounds = Bounds::read(widget, "Rect").unwrap_or_default();
         Self {
             name: levels.join("."),
             label: widget.text("TU").filter(|label| !label.trim().is_empty()),
@@ -117,7 +124,8 @@ impl Widget {
             choices,
             rect: Rect::default(),
             reading: Turn::NONE,
-            bounds: Bounds::read(widget, "Rect").unwrap_or_default(),
+            bounds,
+            is_printed: !bounds.is_empty() && is_printed(widget, kind),
             style: Style::read(widget),
             flags,
             on_state,
@@ -166,6 +174,13 @@ fn read_kind(widget: Dict, flags: i64) -> Kind {
         Some(b"Btn") => Kind::Check,
         _ => Kind::Button,
     }
+}
+
+/// A value belongs on paper even if its field forgot to ask for that.
+fn is_printed(widget: Dict, kind: Kind) -> bool {
+    let flags = widget.integer("F").unwrap_or(0);
+    let is_control = kind == Kind::Button || flags & NO_VIEW != 0;
+    flags & HIDDEN == 0 && (flags & PRINT != 0 || !is_control)
 }
 
 fn read_on_state(widget: Dict) -> Vec<u8> {

@@ -1,12 +1,93 @@
 //! `icsforms fields`.
 
-use super::Session;
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+
+use super::{Contents, Session, Table};
 use crate::diagnostic::{Diagnostic, Outcome};
+use crate::fill::{self, Field, Form};
+use crate::pdf::outside::Source;
+
+const EXAMPLES: &str = "\
+Examples:
+  icsforms fields agency.pdf
+  icsforms fields agency.pdf -o rows.xlsx    a spreadsheet to complete, a row for each copy
+  icsforms fields agency.pdf -o map.yaml     a field map to complete, for incident data";
 
 /// List a fillable PDF's fields and values
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    #[arg(value_name = "FILE.pdf", help = "The PDF, blank or filled in")]
+    file: PathBuf,
+    /// Write a starter for `fill`: a field map (.yaml) or a spreadsheet (.csv or .xlsx)
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+}
 
-pub fn run(_args: &Args, _session: &mut Session) -> Outcome<()> {
-    Err(Diagnostic::error("this command is not written yet"))
+#[derive(Serialize)]
+struct Listed<'a> {
+    name: &'a str,
+    #[serde(rename = "type")]
+    kind: &'static str,
+    pages: Vec<usize>,
+    at: [i32; 2],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    label: Option<&'a str>,
+    options: Vec<&'a str>,
+    value: &'a str,
+}
+
+pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
+    session.protect([&args.file]);
+    let source = Source::open(&args.file, &mut session.diagnostics)?;
+    let form = Form::new(&source)?;
+    let listed: Vec<Listed> = form.fields.iter().map(Listed::new).collect();
+    session.report("fields", &listed);
+    if let Some(output) = &args.output {
+        return write_starter(&form, output, session);
+    }
+    session.say(table(&listed));
+    if let Some(map) = fill::recognize(&source).ok().flatten() {
+        session
+            .say(format!("This is {}, which `icsforms fill` fills from incident data.", map.title));
+        session.report("form", &map.name);
+    }
+    Ok(())
+}
+
+impl<'a> Listed<'a> {
+    fn new(field: &Field<'a>) -> Self {
+        Self {
+            name: field.name(),
+            kind: field.kind_name(),
+            pages: field.pages(),
+            at: field.place(),
+            label: field.label(),
+            options: field.options(),
+            value: field.value(),
+        }
+    }
+}
+
+fn table(fields: &[Listed]) -> Table {
+    let mut table = Table::new(["Name", "Type", "Page", "At", "Options", "Value"]);
+    for Listed { name, kind, pages, at: [x, y], options, value, .. } in fields {
+        let pages: Vec<String> = pages.iter().map(usize::to_string).collect();
+        let (pages, at, options) = (pages.join(", "), format!("[{x}, {y}]"), options.join(" | "));
+        table.row([name, kind, pages.as_str(), at.as_str(), options.as_str(), value]);
+    }
+    table
+}
+
+fn write_starter(form: &Form, path: &Path, session: &mut Session) -> Outcome<()> {
+    let is_yaml =
+        |extension: &str| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension));
+    if path == Path::new("-") || ["yaml", "yml"].into_iter().any(is_yaml) {
+        let map = fill::starter_map(form);
+        return session.write(path, map.as_bytes(), Contents::data("Starter field map"));
+    }
+    let error = Diagnostic::error(format!("{} is not a kind of starter", path.display()));
+    Err(session.misuse(error.help("end its name in .yaml")))
 }

@@ -7,7 +7,8 @@ use encoding_rs::Encoding;
 use super::decode::decode;
 use super::header::Known;
 use super::{Node, Table, delimited, iroc, parse_yaml, place_of, read_bytes, workbook};
-use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Place};
+use crate::diagnostic::{Diagnostics, Outcome, Place};
+use crate::fill;
 
 const DOCUMENT_EXTENSIONS: [&str; 3] = ["yaml", "yml", "json"];
 const TABLE_EXTENSIONS: [&str; 9] =
@@ -136,9 +137,7 @@ impl Grid {
             }
             Content::Delimited(text) => delimited::read(&text, &self.place, known, diagnostics)?,
             Content::Xml(text) => iroc::read(&text, &self.place)?,
-            Content::Pdf(_bytes) => {
-                return Err(Diagnostic::error("a PDF cannot be read as a roster").at(&self.place));
-            }
+            Content::Pdf(bytes) => fill::read_check_in_list(&bytes, &self.place, diagnostics)?,
         };
         Ok(vec![table])
     }

@@ -1,0 +1,191 @@
+//! `icsforms fill`.
+
+mod by_map;
+mod by_name;
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use super::inputs::InputArgs;
+use super::{Contents, Folder, OutputArgs, SelectArgs, Session, SplitArgs};
+use crate::diagnostic::{Diagnostic, Outcome, excerpt};
+use crate::fill::{self, Batch, FieldMap, Filing, Filler, Form, Instructions};
+use crate::pdf::outside::{Fields, Source};
+use crate::select::Chosen;
+use crate::text::Fonts;
+
+const EXAMPLES: &str = "\
+Examples:
+  icsforms fill ics-211.pdf incident.yaml -o check-in.pdf
+  icsforms fill ics-221.pdf incident.yaml --only E-5 --flatten
+  icsforms fill agency.pdf rows.xlsx --split-by Name -o out    headers are the PDF's field names
+  icsforms fill agency.pdf incident.yaml --field-map map.yaml";
+
+/// Fill somebody else's fillable PDF
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The form: FEMA's 201, 202, 211, 219 or 221, or any other fillable PDF. It is never changed
+    #[arg(value_name = "BLANK.pdf")]
+    blank: PathBuf,
+    #[command(flatten)]
+    output: OutputArgs,
+    /// What goes into which field: a YAML file, or a built-in map such as 211
+    #[arg(long, value_name = "FILE")]
+    field_map: Option<PathBuf>,
+    /// Take INPUT's headers as field names, even for a form that has a built-in map
+    #[arg(long, conflicts_with = "field_map")]
+    by_name: bool,
+    /// Make the values part of the page, so that they cannot be edited
+    #[arg(long)]
+    flatten: bool,
+    /// Keep the pages without fields of a FEMA form, once at the end
+    #[arg(long)]
+    instructions: bool,
+    /// Leave out the pages without fields of any other PDF
+    #[arg(long, conflicts_with = "instructions")]
+    no_instructions: bool,
+    /// A font for characters that the built-in one lacks; repeatable
+    #[arg(long = "font", value_name = "FILE")]
+    fonts: Vec<PathBuf>,
+    #[command(flatten)]
+    inputs: InputArgs,
+    #[command(flatten)]
+    select: SelectArgs,
+    #[command(flatten)]
+    split: SplitArgs,
+}
+
+/// What a run has decided to write.
+struct Work {
+    batches: Vec<Batch>,
+    /// For the record of what has been printed, where the batches are made of resources.
+    chosen: Option<Chosen>,
+}
+
+pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
+    session.protect([&args.blank].into_iter().chain(&args.field_map).chain(&args.fonts));
+    let source = Source::open(&args.blank, &mut session.diagnostics)?;
+    let form = Form::new(&source)?;
+    session.diagnostics.extend(source.signature_warning());
+
+    let loaded;
+    let map = match &args.field_map {
+        None if args.by_name => fill::recognize(&source).ok().flatten(),
+        None => fill::recognize(&source)?,
+        Some(path) => match FieldMap::built_in_named(&path.to_string_lossy()) {
+            None => {
+                loaded = FieldMap::load(path, &mut session.diagnostics);
+                let Some(loaded) = &loaded else { return Ok(()) };
+                Some(loaded)
+            }
+            built_in => built_in,
+        },
+    };
+    let stem = args.blank.file_stem().unwrap_or_default().to_string_lossy();
+    let title = map.map(|map| map.title.as_str()).filter(|title| !title.is_empty());
+    let job = Job {
+        args,
+        form: &form,
+        title: title.unwrap_or(&stem),
+        instructions: args.instructions(map),
+    };
+    let target = args.target(&stem, session)?;
+    let work = match map.filter(|_| args.field_map.is_some() || !by_name::is_meant(&job)) {
+        Some(map) => by_map::plan(&job, map, target.folder(), session)?,
+        None => by_name::plan(&job, session)?,
+    };
+    work.filter(|_| !session.has_failed()).map_or(Ok(()), |work| job.write(work, target, session))
+}
+
+enum Target {
+    File(PathBuf),
+    Folder(Folder),
+}
+
+impl Target {
+    fn folder(&self) -> Option<&Folder> {
+        match self {
+            Self::File(_) => None,
+            Self::Folder(folder) => Some(folder),
+        }
+    }
+}
+
+impl Args {
+    fn instructions(&self, map: Option<&FieldMap>) -> Instructions {
+        match map.is_some_and(|map| map.is_built_in) {
+            true if self.instructions => Instructions::AtTheEnd,
+            false if !self.no_instructions => Instructions::InEachCopy,
+            _ => Instructions::LeftOut,
+        }
+    }
+
+    fn target(&self, stem: &str, session: &mut Session) -> Outcome<Target> {
+        let name = format!("{stem}-filled");
+        Ok(match self.split.field {
+            Some(_) => Target::Folder(Folder::new(&self.output.path(name, session))?),
+            None => Target::File(self.output.file(&format!("{name}.pdf"), session)),
+        })
+    }
+}
+
+struct Job<'a> {
+    args: &'a Args,
+    form: &'a Form<'a>,
+    title: &'a str,
+    instructions: Instructions,
+}
+
+impl Job<'_> {
+    fn write(&self, work: Work, mut target: Target, session: &mut Session) -> Outcome<()> {
+        let source = self.form.source;
+        let mut characters = BTreeMap::new();
+        work.batches.iter().for_each(|batch| batch.note_characters(&mut characters, &source.place));
+        characters.extend(source.characters());
+        let fonts = Fonts::covering(&characters, &self.args.fonts, &mut session.diagnostics);
+        if let Some(first) = work.batches.first().and_then(|batch| batch.filings.first()) {
+            session.diagnostics.extend(replacement_note(first, source));
+        }
+        for batch in &work.batches {
+            let path = match &mut target {
+                Target::File(path) => path.clone(),
+                Target::Folder(folder) => folder.pdf(&batch.label),
+            };
+            self.write_batch(batch, &fonts, &path, session)?;
+        }
+        if let Target::Folder(folder) = &target {
+            session.close_folder(folder, &work.chosen);
+        }
+        Ok(())
+    }
+
+    fn write_batch(
+        &self,
+        batch: &Batch,
+        fonts: &Fonts,
+        path: &Path,
+        session: &mut Session,
+    ) -> Outcome<()> {
+        let source = self.form.source;
+        let fields = if self.args.flatten { Fields::Flatten } else { Fields::Keep };
+        let mut filler = Filler::new(source, fonts, self.title, fields);
+        let progress = session.progress("Filling", batch.filings.len());
+        let ending =
+            (self.instructions == Instructions::AtTheEnd).then(|| Filing::instructions(source));
+        for filing in batch.filings.iter().chain(&ending) {
+            filler.add(filing, &mut session.diagnostics)?;
+            progress.advance(1);
+        }
+        let contents = Contents::pdf(self.title, filler.page_count());
+        session.write(path, &filler.finish()?, contents)
+    }
+}
+
+fn replacement_note(filing: &Filing, source: &Source) -> Option<Diagnostic> {
+    let name = excerpt(filing.replaced(source).first()?);
+    let message =
+        format!("fields such as \"{name}\" already hold text, which the new PDF replaces");
+    let help = "to keep the entries of a filled-in 211, give it as an INPUT too";
+    Some(Diagnostic::note(message).at(&source.place).help(help))
+}

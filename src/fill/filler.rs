@@ -1,0 +1,125 @@
+//! Filings to a PDF.
+
+use std::sync::Arc;
+
+use super::answer::Answer;
+use super::continuation::{self, Remainder};
+use super::plan::{Filing, Given, Sheet};
+use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, excerpt};
+use crate::frame::{Frame, Item};
+use crate::geometry::{Point, Pt, Rect, Sides};
+use crate::pdf::outside::{Changes, Entry, Fields, Importer, Source, Widget};
+use crate::pdf::{Encoder, Writer};
+use crate::picture::Picture;
+use crate::text::Fonts;
+
+/// How the title of an added page starts.
+pub const CONTINUATION: &str = "Continuation";
+const PICTURE_MARGIN: Pt = 4.0;
+
+/// Writes one PDF.
+pub struct Filler<'a> {
+    source: &'a Source,
+    fonts: &'a Fonts,
+    title: &'a str,
+    writer: Writer<'a>,
+    importer: Importer<'a>,
+    /// Of the filing that is being written.
+    remainders: Vec<Remainder>,
+}
+
+impl<'a> Filler<'a> {
+    pub fn new(source: &'a Source, fonts: &'a Fonts, title: &'a str, fields: Fields) -> Self {
+        let (writer, importer) = (Writer::new(fonts, title), Importer::new(source, fields));
+        Self { source, fonts, title, writer, importer, remainders: Vec::new() }
+    }
+
+    pub fn add(&mut self, filing: &Filing, diagnostics: &mut Diagnostics) -> Outcome<()> {
+        if !filing.subject.is_empty() {
+            self.writer.bookmark(&filing.subject, self.writer.page_count());
+        }
+        self.importer.start_copy();
+        for (number, sheet) in (1..).zip(&filing.sheets) {
+            let page = (filing.sheets.len() > 1).then_some(number);
+            self.add_sheet(sheet, page, diagnostics)?;
+        }
+        if let Some(first) = filing.sheets.first().filter(|_| !self.remainders.is_empty()) {
+            let title =
+                joined([&format!("{CONTINUATION} of {}", self.title), &filing.subject], ": ");
+            let (remainders, size) = (&self.remainders, self.source.pages()[first.page].size);
+            let mut encoder = Encoder::new(self.fonts);
+            for page in continuation::pages(self.fonts, &title, remainders, size) {
+                self.writer.add_page(encoder.encode(&page));
+            }
+            self.remainders.clear();
+        }
+        Ok(())
+    }
+
+    pub fn page_count(&self) -> usize {
+        self.writer.page_count()
+    }
+
+    pub fn finish(self) -> Outcome<Vec<u8>> {
+        self.writer.finish()
+    }
+
+    /// `number` is the sheet's within its filing, where that has several.
+    fn add_sheet(
+        &mut self,
+        sheet: &Sheet,
+        number: Option<usize>,
+        diagnostics: &mut Diagnostics,
+    ) -> Outcome<()> {
+        let widgets = &self.source.pages()[sheet.page].widgets;
+        let mut changes = Changes::default();
+        for (position, given) in &sheet.values {
+            let widget = &widgets[*position];
+            let entry = match &given.answer {
+                Answer::Tick(ticked) => Entry::Tick(*ticked),
+                Answer::Picture(picture) => Entry::Drawing(framed(picture, widget)),
+                Answer::Text(text) => {
+                    let marker = format!("[{}]", self.remainders.len() + 1);
+                    let mut typeset = widget.typeset(self.fonts, text, &marker);
+                    if let Some(rest) = typeset.rest.take() {
+                        diagnostics.push(too_long(text, widget, given));
+                        let heading = format!("{marker} {}", describe(widget, given, number));
+                        self.remainders.push(Remainder { heading, text: rest });
+                    }
+                    Entry::Text(typeset)
+                }
+            };
+            changes.entries.insert(*position, entry);
+        }
+        self.importer.add_page(&mut self.writer, sheet.page, changes, diagnostics)
+    }
+}
+
+fn framed(picture: &Arc<Picture>, widget: &Widget) -> Frame {
+    let mut frame = Frame::new(widget.rect.size());
+    let room = Rect::at(Point::ZERO, frame.size).inset(Sides::all(PICTURE_MARGIN));
+    let area = room.fit(picture.upright_size());
+    frame.push(area.origin(), Item::Picture(picture.clone(), area.size()));
+    frame
+}
+
+fn caption(widget: &Widget, given: &Given) -> String {
+    let caption = given.caption.as_deref().or(widget.label.as_deref()).unwrap_or(&widget.name);
+    excerpt(caption.trim().trim_end_matches(':'))
+}
+
+fn describe(widget: &Widget, given: &Given, number: Option<usize>) -> String {
+    let page = number.map(|number| format!("Page {number}")).unwrap_or_default();
+    joined([&page, &given.origin.subject, &caption(widget, given)], ", ")
+}
+
+fn joined<const N: usize>(parts: [&str; N], separator: &str) -> String {
+    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(separator)
+}
+
+fn too_long(text: &str, widget: &Widget, given: &Given) -> Diagnostic {
+    let (text, caption) = (excerpt(text), caption(widget, given));
+    let message = format!("\"{text}\" does not fit \"{caption}\", and continues on an added page");
+    let warning = Diagnostic::warning(message).help("shorten it, or keep that page with the form");
+    given.origin.place.iter().fold(warning, Diagnostic::at)
+}

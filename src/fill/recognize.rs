@@ -1,0 +1,164 @@
+//! Telling which form a PDF is, and which of its pages are which.
+
+use std::cmp::Reverse;
+
+use rustc_hash::FxHashSet;
+
+use super::field::Form;
+use super::locate::Located;
+use super::map::{FieldMap, Layout, Section, Target};
+use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, excerpt};
+use crate::pdf::outside::Source;
+
+/// A page is a map's page when it has this many hundredths of that page's fields.
+const PERCENT_TO_RECOGNIZE: usize = 85;
+
+/// A map laid over a PDF.
+pub struct Matched<'m> {
+    pub map: &'m FieldMap,
+    pub sections: Vec<Located<'m>>,
+    /// The pages of the PDF that the sections were found on, where the map has pages.
+    pub pages: Vec<usize>,
+}
+
+/// The section on this page, if the page has enough of its fields to be it.
+pub fn as_page<'m>(section: &'m Section, source: &Source, page: usize) -> Option<Located<'m>> {
+    let located = Located::new(section, source, page..page + 1);
+    let (found, all) = (located.found(), located.all_cells().count());
+    (found * 100 >= all * PERCENT_TO_RECOGNIZE).then_some(located)
+}
+
+/// Greater for a better match.
+pub fn likeness(located: &Located) -> impl Ord + use<> {
+    (located.found(), Reverse(located.missing().count()), located.in_place)
+}
+
+/// The built-in map of the form that this is, if any.
+pub fn recognize(source: &Source) -> Outcome<Option<&'static FieldMap>> {
+    // A long run of copies of one page need be looked at only once.
+    let mut seen = FxHashSet::default();
+    let pages = source.pages().iter().enumerate().filter(|(_, page)| {
+        let names = page.widgets.iter().map(|widget| widget.name.split('#').next());
+        !page.widgets.is_empty() && seen.insert(names.collect::<Vec<_>>())
+    });
+    let mut maps: Vec<&FieldMap> = pages.flat_map(|(page, _)| likeliest(source, page)).collect();
+    maps.sort_by_key(|map| &map.name);
+    maps.dedup_by_key(|map| &map.name);
+    if maps.len() > 1 {
+        let names: Vec<&str> = maps.iter().map(|map| map.name.as_str()).collect();
+        let message = format!("this PDF matches several forms: {}", names.join(", "));
+        let help = format!("name the one to fill, as in --field-map {}", names[0]);
+        return Err(Diagnostic::error(message).at(&source.place).help(help));
+    }
+    Ok(maps.pop())
+}
+
+/// The maps that fit a page best: one, unless nothing tells them apart.
+fn likeliest(source: &Source, page: usize) -> Vec<&'static FieldMap> {
+    let best_of = |map: &'static FieldMap| {
+        let pages = map.sections().iter().filter_map(|section| as_page(section, source, page));
+        Some((map, pages.map(|located| likeness(&located)).max()?))
+    };
+    let mut candidates: Vec<_> = FieldMap::built_in().iter().filter_map(best_of).collect();
+    if candidates.len() > 1 {
+        let text = source.squeezed_text(page);
+        if candidates.iter().any(|(map, _)| is_printed(map, &text)) {
+            candidates.retain(|(map, _)| is_printed(map, &text));
+        }
+    }
+    let best = candidates.iter().map(|(_, likeness)| likeness).max();
+    candidates.iter().filter(|(_, likeness)| Some(likeness) == best).map(|(map, _)| *map).collect()
+}
+
+fn is_printed(map: &FieldMap, squeezed_text: &str) -> bool {
+    let squeezed = |words: &String| words.split_whitespace().collect::<String>();
+    map.prints.as_ref().is_some_and(|words| squeezed_text.contains(&squeezed(words)))
+}
+
+impl<'m> Matched<'m> {
+    /// Reports the map's fields that the PDF lacks: as errors, unless the map is built in.
+    pub fn new(map: &'m FieldMap, form: &Form, diagnostics: &mut Diagnostics) -> Outcome<Self> {
+        let source = form.source;
+        let mut matched = Self { map, sections: Vec::new(), pages: Vec::new() };
+        match &map.layout {
+            Layout::Anywhere(section) => {
+                matched.sections.push(Located::new(section, source, 0..source.pages().len()));
+            }
+            Layout::Pages(sections) => {
+                for (number, section) in (1..).zip(sections) {
+                    if !matched.add_page(section, source) {
+                        diagnostics.push(missing_page(map, number).at(&source.place));
+                    }
+                }
+            }
+        }
+        if matched.sections.is_empty() {
+            let message = format!("this PDF does not match the field map \"{}\"", map.name);
+            let help = "`icsforms fields` lists its fields, and writes a map to start from";
+            return Err(Diagnostic::error(message).at(&source.place).help(help));
+        }
+        let mut missing: Vec<&Target> =
+            matched.sections.iter().flat_map(Located::missing).collect();
+        let mut seen = FxHashSet::default();
+        missing.retain(|target| seen.insert(std::ptr::from_ref(*target)));
+        diagnostics.extend(missing.into_iter().map(|target| missing_field(map, target, form)));
+        Ok(matched)
+    }
+
+    /// The pages that are the form's, with a note if the PDF has fields on others.
+    pub fn own_pages(&self, source: &Source, diagnostics: &mut Diagnostics) -> Vec<usize> {
+        let with_fields = source.pages().iter().filter(|page| !page.widgets.is_empty()).count();
+        if with_fields > self.pages.len() {
+            let message = format!("only the pages of one {} are used", self.map.title);
+            diagnostics.push(Diagnostic::note(message).at(&source.place));
+        }
+        self.pages.clone()
+    }
+
+    /// Takes the first of the free pages that are most like the section.
+    fn add_page(&mut self, section: &'m Section, source: &Source) -> bool {
+        let look = |page| match self.map.is_built_in {
+            true => as_page(section, source, page),
+            false => Some(Located::new(section, source, page..page + 1)),
+        };
+        let free = (0..source.pages().len()).filter(|page| !self.pages.contains(page));
+        let found = free.filter_map(|page| Some((page, look(page)?)));
+        let is_named =
+            |page| self.map.prints.is_some() && is_printed(self.map, &source.squeezed_text(page));
+        let best =
+            found.min_by_key(|(page, located)| Reverse((is_named(*page), likeness(located))));
+        best.map(|(page, located)| {
+            self.pages.push(page);
+            self.sections.push(located);
+        })
+        .is_some()
+    }
+}
+
+fn missing_page(map: &FieldMap, number: usize) -> Diagnostic {
+    let form = &map.name;
+    Diagnostic::warning(format!(
+        "this PDF lacks page {number} of the {form}, so its data is left out"
+    ))
+    .help("use a complete copy of the form")
+}
+
+fn missing_field(map: &FieldMap, target: &Target, form: &Form) -> Diagnostic {
+    let sought = match (&target.name, target.at) {
+        (Some(name), _) => format!("\"{}\"", excerpt(name)),
+        (None, at) => at.map(|at| format!("at [{}, {}]", at.x, at.y)).unwrap_or_default(),
+    };
+    if map.is_built_in {
+        return Diagnostic::warning(format!("this copy of the form lacks the field {sought}"))
+            .at(&form.source.place)
+            .help("its value is left out; write it in by hand, or use another copy");
+    }
+    let help = match &target.name {
+        Some(name) if !name.contains(['*', '{']) && form.named(name).is_none() => {
+            form.suggest(name)
+        }
+        _ => "`icsforms fields` lists names and places; in rows, every row needs one".to_owned(),
+    };
+    let message = format!("{} has no field {sought} to fill", form.source.place);
+    Diagnostic::error(message).at(&target.place).help(help)
+}

@@ -1,1 +1,10 @@
-//! Filling PDFs and reading them back.
+//! `fill`, `fields`, and a filled-in 211 as an input.
+
+mod blank;
+mod check_in;
+mod filled;
+mod guards;
+mod maps;
+mod official;
+mod rows;
+mod widgets;

@@ -1,0 +1,197 @@
+//! Stand-ins for FEMA's PDFs, with fields where theirs are. `.ci/fill-reference` has the real ones.
+
+use super::blank::{Blank, MULTILINE, TEXT};
+use super::filled::Filled;
+use crate::support::Desk;
+
+/// The 211's columns as FEMA names them, and their printed widths.
+const COLUMNS: [(&str, f32); 18] = [
+    ("State", 18.0),
+    ("Agency", 18.0),
+    ("Category", 18.0),
+    ("Kind", 18.0),
+    ("Type", 18.0),
+    ("Resource Name or ID", 36.0),
+    ("ST or TF", 18.0),
+    ("Order Request", 45.0),
+    ("Date/Time Check In", 54.0),
+    ("Leader's Name", 63.0),
+    ("Total Personnel", 36.0),
+    ("Incident Contact", 76.6),
+    ("Home Unit", 40.4),
+    ("Departure Point", 67.6),
+    ("Method of Travel", 40.4),
+    ("Incident Assignment", 52.2),
+    ("Other Qualifications", 60.4),
+    ("Date Resources to Unit", 40.4),
+];
+const HEADING: [(&str, [f32; 4]); 7] = [
+    ("1 Incident Name_18", [38.0, 69.0, 115.0, 39.0]),
+    ("2 Incident Number_9", [157.0, 69.0, 120.0, 39.0]),
+    ("Start Date", [635.0, 69.0, 85.0, 18.0]),
+    ("Start Time", [635.0, 88.0, 85.0, 18.0]),
+    ("Name", [212.0, 528.0, 93.0, 13.0]),
+    ("PositionTitle_12", [366.0, 528.0, 93.0, 13.0]),
+    ("Date/Time", [649.0, 528.0, 93.0, 13.0]),
+];
+const LOCATIONS: [(&str, f32); 5] = [
+    ("Base", 284.0),
+    ("Staging Area", 333.0),
+    ("ICP", 422.0),
+    ("Helibase", 474.0),
+    ("Other", 550.0),
+];
+
+/// How a copy of the 211 differs from FEMA's own.
+#[derive(Default)]
+pub struct CheckInList<'a> {
+    pub numbers_for_names: bool,
+    /// How far everything is moved right and down.
+    pub shift: f32,
+    pub typed: &'a [(&'a str, &'a str)],
+    pub without: &'a str,
+}
+
+impl CheckInList<'_> {
+    pub fn blank(&self) -> Blank {
+        let mut blank = Blank::empty();
+        blank.sized_page("INCIDENT CHECK-IN LIST (ICS 211)", 792.0, 612.0);
+        for (name, area) in HEADING {
+            self.add(&mut blank, name, area, TEXT);
+        }
+        for (name, x) in LOCATIONS {
+            let entries = format!("/FT/Btn{}", blank.states("Yes"));
+            self.add(
+                &mut blank,
+                &format!("Check-In Location - {name}"),
+                [x, 75.0, 14.0, 15.0],
+                &entries,
+            );
+        }
+        for row in 1..=8 {
+            let (mut x, y) = (37.5, 213.0 + 35.0 * row as f32);
+            for (name, width) in COLUMNS {
+                self.add(&mut blank, &format!("{name} {row}"), [x, y, width - 3.0, 30.0], TEXT);
+                x += width;
+            }
+        }
+        blank
+    }
+
+    fn add(&self, blank: &mut Blank, name: &str, [x, y, width, height]: [f32; 4], entries: &str) {
+        let typed = self.typed.iter().find(|(field, _)| *field == name);
+        let value = typed.map(|(_, text)| format!("/V({text})")).unwrap_or_default();
+        let number = blank.next_number().to_string();
+        if name != self.without {
+            let (name, area) = (
+                if self.numbers_for_names { &number } else { name },
+                [x + self.shift, y + self.shift, width, height],
+            );
+            blank.field(name, area, &format!("{entries}{value}"));
+        }
+    }
+}
+
+pub fn desk_with(copy: &CheckInList) -> Desk {
+    let desk = Desk::with_sample();
+    desk.write("211.pdf", copy.blank().page("Instructions", "").bytes());
+    desk
+}
+
+fn values(desk: &Desk) -> Vec<String> {
+    desk.run("fill 211.pdf incident.yaml -o out.pdf").succeeds_cleanly();
+    Filled::read(desk, "out.pdf").widgets.into_iter().map(|widget| widget.value).collect()
+}
+
+#[test]
+fn the_211_is_recognized_and_runs_onto_further_pages() {
+    let desk = desk_with(&CheckInList::default());
+    desk.run("fields 211.pdf").succeeds().prints("This is ICS 211");
+    desk.run("fill 211.pdf incident.yaml -o out.pdf").succeeds_cleanly();
+    let filled = Filled::read(&desk, "out.pdf");
+    filled.holds(&[
+        ("1 Incident Name_18#3", "Cedar Ridge"),
+        ("Resource Name or ID 1", "Engine 71"),
+        ("Order Request 3", "E-2.1"),
+        ("Date/Time Check In 1", "08/23/2026 0940"),
+        ("Resource Name or ID 1#2", "Dozer 1641"),
+        ("Resource Name or ID 3#3", "Linh Nguyễn"),
+        ("Resource Name or ID 6#3", ""),
+    ]);
+    assert_eq!(
+        filled.ticks()[..2],
+        ["Check-In Location - Base=Yes", "Check-In Location - Staging Area=Yes"]
+    );
+    assert_eq!(filled.pdf.pages.len(), 3);
+}
+
+#[test]
+fn a_copy_with_other_names_or_a_moved_page_is_filled_the_same() {
+    let expected = values(&desk_with(&CheckInList::default()));
+    let renamed = CheckInList { numbers_for_names: true, ..CheckInList::default() };
+    assert_eq!(values(&desk_with(&renamed)), expected);
+    assert_eq!(
+        values(&desk_with(&CheckInList { shift: 18.0, ..CheckInList::default() })),
+        expected
+    );
+}
+
+#[test]
+fn a_copy_that_lacks_a_field_gets_a_warning() {
+    let desk = desk_with(&CheckInList { without: "Leader's Name 2", ..CheckInList::default() });
+    desk.run("fill 211.pdf incident.yaml -o out.pdf")
+        .succeeds()
+        .says("lacks the field")
+        .says("Leader's Name");
+    Filled::read(&desk, "out.pdf").holds(&[("Leader's Name 3", "P. Ortega")]);
+}
+
+#[test]
+fn instructions_come_once_and_only_when_asked_for() {
+    let desk = desk_with(&CheckInList::default());
+    desk.run("fill 211.pdf incident.yaml --instructions -o out.pdf").succeeds_cleanly();
+    let pages = desk.pdf("out.pdf").pages;
+    let instructions: Vec<bool> = pages.iter().map(|page| page.text() == "Instructions").collect();
+    assert_eq!(instructions, [false, false, false, true]);
+}
+
+#[test]
+fn rows_that_were_typed_before_do_not_mix_with_the_new_ones() {
+    let typed =
+        [("1 Incident Name_18", "Oak"), ("Leader's Name 1", "Old"), ("Leader's Name 5", "Old")];
+    let desk = desk_with(&CheckInList { typed: &typed, ..CheckInList::default() });
+    desk.write("roster.csv", "Name,Kind\nEngine 9,Engine\n");
+    desk.run("fill 211.pdf roster.csv -o out.pdf").succeeds().says("already hold text");
+    let expected =
+        [("1 Incident Name_18", "Oak"), ("Leader's Name 1", ""), ("Leader's Name 5", "")];
+    Filled::read(&desk, "out.pdf").holds(&expected).holds(&[("Resource Name or ID 1", "Engine 9")]);
+}
+
+#[test]
+fn a_known_form_also_takes_a_spreadsheet_of_its_field_names() {
+    let desk = desk_with(&CheckInList::default());
+    desk.write("rows.csv", "Name,State 4,Agency 4\nAda,NV,BLM\n");
+    desk.run("fill 211.pdf rows.csv -o out.pdf").succeeds_cleanly();
+    Filled::read(&desk, "out.pdf").holds(&[("Name", "Ada"), ("State 4", "NV")]);
+}
+
+#[test]
+fn resources_can_be_chosen_and_split() {
+    let desk = desk_with(&CheckInList::default());
+    desk.run("fill 211.pdf incident.yaml --where kind=overhead --split-by state -o out").succeeds();
+    Filled::read(&desk, "out/HI.pdf").holds(&[("Resource Name or ID 1", "June Kealoha")]);
+}
+
+#[test]
+fn a_header_card_is_filled_for_each_place() {
+    let mut card = Blank::empty();
+    card.page("ICS 219-1 HEADER CARD", "");
+    for (side, x) in [("a", 0.0), ("b", 335.0)] {
+        card.field(&format!("{side}1"), [x + 32.0, 37.0, 211.0, 32.0], TEXT);
+        card.field(&format!("{side}2"), [x + 115.0, 649.0, 112.0, 29.0], MULTILINE);
+    }
+    let desk = Desk::with_sample();
+    desk.write("card.pdf", card.bytes());
+    desk.run("fill card.pdf incident.yaml --only E-1,E-5 -o out.pdf").succeeds_cleanly();
+    Filled::read(&desk, "out.pdf").holds(&[("a1", "Division A"), ("b1#2", "Staging")]);
+}

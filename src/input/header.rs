@@ -1,8 +1,9 @@
 //! Finds a table's headers among its titles, group headings and comments.
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use super::{Row, Table, squeeze};
+use super::{Row, Table, margins, squeeze};
 use crate::diagnostic::{Diagnostic, Diagnostics, excerpt};
 
 /// Says whether a cell's text is a header that the caller understands.
@@ -36,18 +37,17 @@ pub struct Section<'a> {
 pub fn best_row<'a>(table: &'a Table, known: Known) -> Option<(Row<'a>, usize)> {
     let rows = table.rows().take(SEARCHED_ROWS);
     let scored = rows.map(|row| (row, score(row, known))).filter(|(_, score)| *score > 0);
-    scored.min_by_key(|(row, score)| {
-        (std::cmp::Reverse(*score), has_labels(*row), usize::MAX - row.texts().len().min(2))
-    })
+    scored.min_by_key(|(row, score)| Reverse((*score, !has_labels(*row), row.texts().len() > 1)))
 }
 
 fn score(row: Row, known: Known) -> usize {
-    row.texts().filter(|text| known(text)).count()
+    let count = row.texts().filter(|text| known(text)).count();
+    if has_labels(row) { count.min(1) } else { count }
 }
 
 /// Whether a row is beyond doubt a header. Its first cells are tried first because most rows are not.
 fn is_header(row: Row, known: Known) -> bool {
-    row.texts().take(2).any(known) && !has_labels(row) && {
+    row.texts().take(2).any(known) && {
         let score = score(row, known);
         score >= 2 && score * 4 >= row.texts().len() * 3
     }
@@ -55,7 +55,11 @@ fn is_header(row: Row, known: Known) -> bool {
 
 /// Whether it reads like the top of a form: `Incident name:`, and then a value.
 fn has_labels(row: Row) -> bool {
-    row.texts().any(|text| text.ends_with(':'))
+    let is_label = |text: &str| text.ends_with(':');
+    let labels = || row.cells().filter(|(_, text)| is_label(text));
+    let before_values = labels().filter(|(column, _)| !row.get(column + 1).is_some_and(is_label));
+    let count = labels().count();
+    count * 3 >= row.texts().len() && before_values.count() * 2 > count
 }
 
 impl Table {
@@ -68,22 +72,28 @@ impl Table {
         let first = rows.iter().position(is_first).unwrap_or_default();
         let above = rows[..first].last().filter(|above| above.number + 1 == rows[first].number);
         let (mut section, mut index) = start_section(&rows, first, above.copied(), known);
+        self.warn_of_rows_above(&rows[..first], &section, diagnostics);
         // Paged reports print all of this again at the top of each page.
         let mut furniture = &rows[..index];
         let mut sections = Vec::new();
         while let Some(&row) = rows.get(index) {
             index += 1;
-            if furniture.iter().any(|earlier| earlier.cells().eq(row.cells()))
-                || is_comment(row, &section)
-            {
+            if is_furniture(row, furniture) || margins::is_comment(row, &section) {
                 continue;
             }
+            let opens_table = || {
+                let is_headers = |next: &Row| is_header(*next, known);
+                rows[index - 2].number + 1 < row.number && rows.get(index).is_some_and(is_headers)
+            };
             if is_header(row, known) {
                 let start = index - 1;
                 let next;
                 (next, index) = start_section(&rows, start, None, known);
                 furniture = &rows[start..index];
                 sections.push(std::mem::replace(&mut section, next));
+            } else if let Some(role) = margins::role(row, &section, opens_table) {
+                let note = format!("\"{}\" is {role}, and is left out", row.excerpt());
+                diagnostics.push(Diagnostic::note(note).at(&self.place.row(row.number)));
             } else {
                 section.rows.push(row);
             }
@@ -97,6 +107,32 @@ impl Table {
             section.add_missing_headers();
         }
         sections
+    }
+
+    /// Sorting a sheet together with its headers puts them among the data.
+    fn warn_of_rows_above(&self, above: &[Row], section: &Section, diagnostics: &mut Diagnostics) {
+        const LEAST_CELLS: usize = 3;
+        let is_group =
+            |text: &str| section.headers.iter().any(|header| header.group.as_deref() == Some(text));
+        let is_full = |row: &&Row| {
+            let beneath = section.headers.iter().filter(|header| row.get(header.column).is_some());
+            let is_title =
+                has_labels(**row) || row.texts().take(1).any(|text| text.starts_with('#'));
+            !is_title && beneath.count() * 4 >= section.headers.len().max(2) * 3
+        };
+        let full: Vec<&Row> = above.iter().filter(is_full).collect();
+        let is_telling = |row: &&Row| {
+            let repeats = row.texts().zip(row.texts().skip(1)).any(|(left, right)| left == right);
+            full.len() > 1
+                || (row.texts().len() >= LEAST_CELLS && !(repeats && row.texts().any(is_group)))
+        };
+        for row in full.iter().copied().filter(is_telling) {
+            let message =
+                format!("\"{}\" stands above the headers, so it is not read", row.excerpt());
+            let help = "if it is data, move the row of headers above it";
+            diagnostics
+                .push(Diagnostic::warning(message).at(&self.place.row(row.number)).help(help));
+        }
     }
 
     /// A separator typed inside a value shifts the rest of its row into the wrong columns.
@@ -119,6 +155,10 @@ impl Table {
                 .push(Diagnostic::warning(message).at(&self.place.row(row.number)).help(help));
         }
     }
+}
+
+fn is_furniture(row: Row, furniture: &[Row]) -> bool {
+    furniture.iter().any(|earlier| earlier.cells().eq(row.cells()))
 }
 
 /// The section whose header starts at `rows[index]`, and the index of the row after that header.
@@ -157,20 +197,6 @@ fn continues_header(row: Row, below: Row, known: Known) -> bool {
         && fills_a_gap
         && headings >= 2
         && headings * 4 >= below.texts().len() * 3
-}
-
-/// `# checked by Jo` is a comment, even with a comma in it. `#12` and a full row are not.
-fn is_comment(row: Row, section: &Section) -> bool {
-    let Some(first) = row.get(0) else { return false };
-    let Some(rest) = first.strip_prefix('#').or_else(|| first.strip_prefix("//")) else {
-        return false;
-    };
-    let is_marked = rest.is_empty() || rest.starts_with(['#', ' ']) || first.starts_with('/');
-    let is_number = rest.trim_start().starts_with(|c: char| c.is_ascii_digit());
-    match row.texts().len() {
-        1 => !is_number && (is_marked || section.headers.len() > 1),
-        _ => !is_number && is_marked && row.width != section.header_row.width,
-    }
 }
 
 impl Section<'_> {

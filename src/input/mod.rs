@@ -7,6 +7,7 @@ mod file;
 mod header;
 mod iroc;
 pub mod limits;
+mod margins;
 mod node;
 mod picture;
 mod source;

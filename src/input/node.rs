@@ -1,5 +1,6 @@
 //! A YAML or JSON document as it was typed: every scalar is text, and everything has a place.
 
+use super::clean;
 use crate::diagnostic::Place;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -48,6 +49,21 @@ impl Node {
             NodeKind::Empty => &[],
             NodeKind::List(items) => items,
             _ => std::slice::from_ref(self),
+        }
+    }
+
+    /// Trims and normalizes every text within it, as a table's cells are.
+    pub(super) fn clean(&mut self) {
+        match &mut self.kind {
+            NodeKind::Empty => {}
+            NodeKind::Text(text) => {
+                let cleaned = clean(text);
+                if cleaned != *text {
+                    *text = cleaned.into_owned();
+                }
+            }
+            NodeKind::List(items) => items.iter_mut().for_each(Self::clean),
+            NodeKind::Map(entries) => entries.iter_mut().for_each(|entry| entry.value.clean()),
         }
     }
 

@@ -81,7 +81,9 @@ impl Source {
         let grid = diagnostics.keep(grid)?;
         match &grid.content {
             Content::Delimited(text) if is_document(path, text) => {
-                parse_yaml(text, &grid.place, diagnostics).map(Self::Document)
+                let mut top = parse_yaml(text, &grid.place, diagnostics)?;
+                top.clean();
+                Some(Self::Document(top))
             }
             _ => Some(Self::Grid(grid)),
         }

@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 use std::ops::{Range, RangeInclusive};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{clean, limits};
-use crate::diagnostic::{Outcome, Place};
+use crate::diagnostic::{Outcome, Place, excerpt};
 
 /// Only cells that hold something are kept, all in one string, so that size follows content.
 #[derive(Debug, Default)]
@@ -30,6 +30,7 @@ struct StoredRow {
     number: u32,
     cells: Range<u32>,
     width: Option<u32>,
+    is_banner: bool,
 }
 
 /// A row with at least one filled cell.
@@ -39,13 +40,15 @@ pub struct Row<'a> {
     pub number: u32,
     /// How many cells were written, empty ones included, where separators divide them.
     pub width: Option<usize>,
+    /// Whether one of its cells is merged across several columns, as headings are.
+    pub is_banner: bool,
     text: &'a str,
     cells: &'a [Cell],
 }
 
-/// The first column of a workbook's merged cell.
+/// A workbook's merged cell.
 pub struct Merge {
-    pub column: usize,
+    pub columns: RangeInclusive<usize>,
     pub rows: RangeInclusive<u32>,
 }
 
@@ -67,7 +70,12 @@ impl Table {
         self.cells.push(Cell { column: column as u32, bytes: start..self.text.len() as u32 });
         match self.rows.last_mut() {
             Some(last) if last.number == row && follows => last.cells.end += 1,
-            _ => self.rows.push(StoredRow { number: row, cells: index..index + 1, width: None }),
+            _ => self.rows.push(StoredRow {
+                number: row,
+                cells: index..index + 1,
+                width: None,
+                is_banner: false,
+            }),
         }
         Ok(())
     }
@@ -105,16 +113,26 @@ impl Table {
         })
     }
 
+    pub fn with_merges(self, merges: &[Merge]) -> Outcome<Self> {
+        const LEAST_BANNER_COLUMNS: usize = 3;
+        let is_wide =
+            |merge: &&Merge| merge.columns.clone().nth(LEAST_BANNER_COLUMNS - 1).is_some();
+        let banners: FxHashSet<u32> =
+            merges.iter().filter(is_wide).map(|merge| *merge.rows.start()).collect();
+        let mut table = self.fill_down(merges)?;
+        table.rows.iter_mut().for_each(|row| row.is_banner = banners.contains(&row.number));
+        Ok(table)
+    }
+
     /// Repeats each cell that is merged over several rows in those of them that hold anything.
-    pub fn fill_down(self, mut merges: Vec<Merge>) -> Outcome<Self> {
-        merges.retain(|merge| merge.rows.end() > merge.rows.start());
-        if merges.is_empty() {
+    fn fill_down(self, merges: &[Merge]) -> Outcome<Self> {
+        let tall = merges.iter().filter(|merge| merge.rows.end() > merge.rows.start());
+        let last_rows: FxHashMap<(u32, usize), u32> = tall
+            .map(|merge| ((*merge.rows.start(), *merge.columns.start()), *merge.rows.end()))
+            .collect();
+        if last_rows.is_empty() {
             return Ok(self);
         }
-        let last_rows: FxHashMap<(u32, usize), u32> = merges
-            .iter()
-            .map(|merge| ((*merge.rows.start(), merge.column), *merge.rows.end()))
-            .collect();
         let mut filled = Self::new(self.place.clone());
         // By column: the text, and the last row that it applies to.
         let mut current: BTreeMap<usize, (&str, u32)> = BTreeMap::new();
@@ -140,6 +158,7 @@ impl Table {
         self.rows.iter().map(|row| Row {
             number: row.number,
             width: row.width.map(|width| width as usize),
+            is_banner: row.is_banner,
             text: &self.text,
             cells: &self.cells[widen(&row.cells)],
         })
@@ -154,6 +173,11 @@ impl<'a> Row<'a> {
 
     pub fn texts(self) -> impl ExactSizeIterator<Item = &'a str> + Clone {
         self.cells().map(|(_, text)| text)
+    }
+
+    /// Its start, for a message.
+    pub fn excerpt(self) -> String {
+        excerpt(&self.texts().collect::<Vec<_>>().join(", "))
     }
 
     pub fn get(self, column: usize) -> Option<&'a str> {

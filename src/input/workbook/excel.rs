@@ -37,7 +37,7 @@ pub fn read_xlsx(bytes: &[u8], chooser: &mut Chooser) -> Outcome<()> {
             let merged = book
                 .merge_cells_by_sheet_name(&sheet.name)
                 .map_err(|cause| damaged(cause, file))?;
-            let table = table.fill_down(merges(&merged))?;
+            let table = table.with_merges(&merges(&merged))?;
             chooser.offer(Sheet {
                 table,
                 is_hidden: sheet.visible != SheetVisible::Visible,
@@ -119,7 +119,7 @@ pub fn read_xls(bytes: &[u8], chooser: &mut Chooser) -> Outcome<()> {
                     &text_of(value.clone(), GENERAL),
                 )?;
             }
-            let table = table.fill_down(merges(
+            let table = table.with_merges(&merges(
                 &book.merge_cells_by_sheet_name(&sheet.name).unwrap_or_default(),
             ))?;
             chooser.offer(Sheet {
@@ -143,7 +143,7 @@ fn without_panic(file: &Place, read: impl FnOnce() -> Outcome<()>) -> Outcome<()
 
 fn merges(areas: &[Dimensions]) -> Vec<Merge> {
     let merge = |area: &Dimensions| Merge {
-        column: area.start.1 as usize,
+        columns: area.start.1 as usize..=area.end.1 as usize,
         rows: area.start.0 + 1..=area.end.0 + 1,
     };
     areas.iter().map(merge).collect()

@@ -24,7 +24,7 @@ pub fn read(content: impl BufRead, chooser: &mut Chooser) -> Outcome<()> {
             (Piece::Close("table"), _) => {
                 if let Some(SheetReader { table, merges, .. }) = sheet.take() {
                     chooser.offer(Sheet {
-                        table: table.fill_down(merges)?,
+                        table: table.with_merges(&merges)?,
                         is_hidden: false,
                         warnings: Vec::new(),
                     });
@@ -96,21 +96,23 @@ impl SheetReader {
 
     fn start_cell(&mut self, element: &BytesStart) {
         self.cell = Cell { repeats: 1, ..Cell::default() };
+        let (mut width, mut height) = (1, 1);
         for (name, value) in xml::attributes(element) {
             match name {
                 "number-columns-repeated" => self.cell.repeats = value.parse().unwrap_or(1),
-                "number-rows-spanned" => {
-                    let last = self.rows_done.saturating_add(value.parse().unwrap_or(1));
-                    self.merges.push(Merge {
-                        column: self.column,
-                        rows: self.rows_done.saturating_add(1)..=last,
-                    });
-                }
+                "number-rows-spanned" => height = value.parse().unwrap_or(1),
+                "number-columns-spanned" => width = value.parse().unwrap_or(1),
                 "date-value" => self.cell.moment = Some(date_text(&value)),
                 "time-value" => self.cell.moment = time_text(&value),
                 "value" | "string-value" | "boolean-value" => self.cell.value = value,
                 _ => {}
             }
+        }
+        if width > 1 || height > 1 {
+            self.merges.push(Merge {
+                columns: self.column..=self.column.saturating_add(width).saturating_sub(1),
+                rows: self.rows_done.saturating_add(1)..=self.rows_done.saturating_add(height),
+            });
         }
     }
 

@@ -1,12 +1,108 @@
 //! `icsforms check`.
 
-use super::Session;
-use crate::diagnostic::{Diagnostic, Outcome};
+use std::path::PathBuf;
 
-/// Report problems and how each column was read
+use serde::Serialize;
+use serde_json::json;
+
+use super::inputs::InputArgs;
+use super::report::counted;
+use super::{Session, Table};
+use crate::diagnostic::{Outcome, Severity};
+use crate::iap;
+use crate::incident::{CardKind, Incident, TableReading};
+use crate::text::Fonts;
+
+const EXAMPLES: &str = "\
+Examples:
+  icsforms check roster.xlsx                          how each column is read
+  icsforms check roster.xlsx --column \"Rig=name\"      the same, with one column explained
+  icsforms check incident.yaml --strict               fail if there is any warning";
+
+/// Report problems and how each column was read; write nothing
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// A font for characters that the built-in one lacks; repeatable
+    #[arg(long = "font", value_name = "FILE")]
+    fonts: Vec<PathBuf>,
+    #[command(flatten)]
+    inputs: InputArgs,
+}
 
-pub fn run(_args: &Args, _session: &mut Session) -> Outcome<()> {
-    Err(Diagnostic::error("this command is not written yet"))
+pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
+    let incident = args.inputs.load_anyway(session);
+    show_columns(&incident.tables, session);
+    show_cards(&incident, session);
+    Fonts::covering(&incident.characters, &args.fonts, &mut session.diagnostics);
+
+    session.diagnostics.extend(iap::advice(&incident));
+    if session.diagnostics.count(Severity::Warning) == 0 {
+        session.advise("No errors and no warnings.");
+    }
+    Ok(())
+}
+
+fn show_columns(tables: &[TableReading], session: &mut Session) {
+    for reading in tables {
+        let mut table = Table::new(["Column", "Read as"]);
+        for column in &reading.columns {
+            let meaning = match (&column.key, column.how) {
+                (Some(key), Some(how)) => format!("{key} ({how})"),
+                (Some(key), None) => key.clone(),
+                (None, _) => "(unused)".to_owned(),
+            };
+            table.row([&column.header, &meaning]);
+        }
+        let rows = counted(reading.rows, "row");
+        session.say(format!("{}: {rows} of {}\n\n{table}", reading.place, reading.list));
+    }
+    session.report("tables", tables.iter().map(table_report).collect::<Vec<_>>());
+}
+
+fn table_report(reading: &TableReading) -> impl Serialize {
+    let columns = reading.columns.iter();
+    let columns =
+        columns.map(|one| json!({ "header": one.header, "key": one.key, "how": one.how }));
+    json!({
+        "file": reading.place.file,
+        "sheet": reading.place.sheet,
+        "list": reading.list,
+        "rows": reading.rows,
+        "columns": columns.collect::<Vec<_>>(),
+    })
+}
+
+#[derive(Serialize)]
+struct CardCount {
+    card: &'static str,
+    name: &'static str,
+    color: &'static str,
+    resources: usize,
+    /// Members and components with rows of their own, who are listed on these cards.
+    members: usize,
+}
+
+fn show_cards(incident: &Incident, session: &mut Session) {
+    let count = |card: CardKind| {
+        let holders = || incident.resources.iter().filter(|resource| resource.card() == card);
+        CardCount {
+            card: card.number(),
+            name: card.name(),
+            color: card.color(),
+            resources: holders().count(),
+            members: holders().map(|resource| resource.family().count() - 1).sum(),
+        }
+    };
+    let counts = CardKind::ALL.into_iter().map(count).filter(|count| count.resources > 0);
+    let counts: Vec<CardCount> = counts.collect();
+    let mut table = Table::new(["Card", "For", "Color", "Resources", "Members"]);
+    for CardCount { card, name, color, resources, members } in &counts {
+        let members = if *members > 0 { members.to_string() } else { String::new() };
+        table.row([card, name, color, &&*resources.to_string(), &&*members]);
+    }
+    let total = counted(incident.resources.len(), "resource");
+    session.say(if counts.is_empty() { total } else { format!("{total}\n\n{table}") });
+    session.report("resources", incident.resources.len());
+    session.report("cards", counts);
 }

@@ -3,6 +3,7 @@
 mod card;
 mod dates;
 mod kinds;
+pub mod list_cell;
 mod load;
 mod moment;
 mod natural;

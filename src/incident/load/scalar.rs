@@ -7,12 +7,7 @@ use crate::diagnostic::{Diagnostic, Place, excerpt};
 use crate::incident::dates::Calendar;
 use crate::incident::schema::{Field, Shape};
 use crate::incident::vocabulary::{flag, usual_spelling};
-use crate::incident::{CardKind, Key, Record, Value};
-
-/// Between a cell's items, and between the parts of one item.
-pub const ITEM_SEPARATOR: char = ';';
-pub const PART_SEPARATOR: char = '|';
-const ESCAPE: char = '\\';
+use crate::incident::{CardKind, Key, Record, Value, list_cell};
 
 const STATUS_HELP: &str = "use assigned, available, o/s rest, o/s mech, o/s pers, ordered, checked in, pending release or released";
 
@@ -70,13 +65,13 @@ impl Loader<'_> {
         place: Locate,
     ) -> Option<Value> {
         let mut items = Vec::new();
-        for parts in split_cell(text, matches!(item.shape, Shape::Record(_))) {
+        for parts in list_cell::split(text, matches!(item.shape, Shape::Record(_))) {
             let Shape::Record(fields) = item.shape else {
                 items.extend(self.scalar(&parts[0], item, calendar, place));
                 continue;
             };
             let (own, last) = parts.split_at(parts.len().min(fields.len() - 1));
-            let last = last.join(&PART_SEPARATOR.to_string());
+            let last = last.join(&list_cell::PART_SEPARATOR.to_string());
             let value = |(field, text): (&Field, &String)| {
                 Some((Key::from(field.key), self.scalar(text, field, calendar, place)?))
             };
@@ -124,29 +119,6 @@ pub fn note_characters(text: &str, characters: &mut BTreeMap<char, Place>, place
     if !text.is_ascii() {
         for character in text.chars().filter(|character| !character.is_ascii()) {
             characters.entry(character).or_insert_with(place);
-        }
-    }
-}
-
-/// A cell's items, each as its parts. A backslash takes the meaning from what follows it.
-fn split_cell(text: &str, has_parts: bool) -> Vec<Vec<String>> {
-    let (mut items, mut parts, mut part) = (Vec::new(), Vec::new(), String::new());
-    let mut characters = text.chars().peekable();
-    let is_special = |next: &char| [ITEM_SEPARATOR, PART_SEPARATOR, ESCAPE, '\n'].contains(next);
-    loop {
-        let next = characters.next();
-        let ends_item =
-            next.is_none_or(|next| next == ITEM_SEPARATOR || (next == '\n' && !has_parts));
-        if ends_item || (has_parts && next == Some(PART_SEPARATOR)) {
-            parts.push(std::mem::take(&mut part).trim().to_owned());
-            items.extend(ends_item.then(|| std::mem::take(&mut parts)));
-        } else {
-            part.extend(
-                characters.next_if(|after| next == Some(ESCAPE) && is_special(after)).or(next),
-            );
-        }
-        if next.is_none() {
-            return items;
         }
     }
 }

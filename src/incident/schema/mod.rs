@@ -8,7 +8,7 @@ mod iap;
 mod resource;
 
 pub use file::FILE;
-pub use resource::{LOG_ENTRY, RESOURCE, STATUS_ENTRY};
+pub use resource::{LOG_ENTRY, RESOURCE, STATUS_ENTRY, STATUSES};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Field {

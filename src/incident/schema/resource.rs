@@ -45,6 +45,19 @@ pub const RESOURCE: &[Field] = &[
     field("extra", Shape::Free, "Your own data and a roster's unused columns, for your templates"),
 ];
 
+/// The five that a card has boxes for, and then those of coming and going.
+pub const STATUSES: [&str; 9] = [
+    "assigned",
+    "available",
+    "o/s rest",
+    "o/s mech",
+    "o/s pers",
+    "ordered",
+    "checked in",
+    "pending release",
+    "released",
+];
+
 pub const STATUS_ENTRY: &[Field] = &[
     time("at", "When the status changed"),
     text("location", "Location on the incident"),

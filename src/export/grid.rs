@@ -1,0 +1,108 @@
+//! Resources as rows and columns.
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashSet;
+
+use super::spelled;
+use crate::incident::schema::{self, Field, Shape};
+use crate::incident::{Record, Value, list_cell};
+use crate::input::looks_like_formula;
+
+/// Written even where no resource has them, so that an empty export is still a roster.
+const LEADING_COLUMNS: [&str; 2] = ["order", "name"];
+
+pub struct Grid<'a> {
+    pub headers: Vec<String>,
+    pub rows: Vec<Vec<Cow<'a, str>>>,
+}
+
+/// The keys that lead from a resource to one of its values.
+type Column<'a> = Vec<&'a str>;
+
+impl<'a> Grid<'a> {
+    /// With a column for each key that any resource has.
+    pub fn of(resources: &'a [Record]) -> Self {
+        let mut columns = schema_columns(schema::RESOURCE);
+        columns.retain(|column| {
+            LEADING_COLUMNS.contains(&column[0])
+                || resources.iter().any(|resource| value_at(resource, column).is_some())
+        });
+        let mut seen = FxHashSet::default();
+        let extras = resources.iter().filter_map(|resource| resource.get("extra"));
+        let own_columns = extras.flat_map(|extra| free_columns(vec!["extra"], extra));
+        columns.extend(own_columns.filter(|column| seen.insert(column.clone())));
+        let row = |resource| {
+            let values = columns.iter().map(|column| value_at(resource, column));
+            values.map(|value| value.map(cell).unwrap_or_default()).collect()
+        };
+        Self {
+            headers: columns.iter().map(|column| column.join(".")).collect(),
+            rows: resources.iter().map(row).collect(),
+        }
+    }
+
+    /// UTF-8, which Excel takes for a Windows code page unless it is `marked`.
+    pub fn to_csv(&self, marked: bool) -> Vec<u8> {
+        const IN_MEMORY: &str = "rows of one width can be written to memory";
+        let mut builder = csv::WriterBuilder::new();
+        let mut writer = builder.terminator(csv::Terminator::CRLF).from_writer(Vec::new());
+        writer.write_record(&self.headers).expect(IN_MEMORY);
+        for row in &self.rows {
+            writer.write_record(row.iter().map(|cell| guarded(cell))).expect(IN_MEMORY);
+        }
+        let bytes = writer.into_inner().expect(IN_MEMORY);
+        if marked && !bytes.is_ascii() { ["\u{feff}".as_bytes(), &bytes].concat() } else { bytes }
+    }
+}
+
+fn guarded(cell: &str) -> Cow<'_, [u8]> {
+    if looks_like_formula(cell) {
+        format!("'{cell}").into_bytes().into()
+    } else {
+        cell.as_bytes().into()
+    }
+}
+
+fn schema_columns(fields: &'static [Field]) -> Vec<Column<'static>> {
+    let columns = |field: &Field| match field.shape {
+        Shape::Free => Vec::new(),
+        Shape::Record(inner) => {
+            schema_columns(inner).iter().map(|rest| [&[field.key], &rest[..]].concat()).collect()
+        }
+        _ => vec![vec![field.key]],
+    };
+    fields.iter().flat_map(columns).collect()
+}
+
+fn free_columns<'a>(path: Column<'a>, value: &'a Value) -> Vec<Column<'a>> {
+    let Value::Record(record) = value else { return vec![path] };
+    let inner = record.iter().map(|(key, value)| free_columns([&path[..], &[key]].concat(), value));
+    inner.flatten().collect()
+}
+
+fn value_at<'a>(resource: &'a Record, column: &[&str]) -> Option<&'a Value> {
+    let (first, rest) = column.split_first()?;
+    let value =
+        rest.iter().try_fold(resource.get(first)?, |value, key| value.as_record()?.get(key));
+    value.filter(|value| value.as_record().is_none())
+}
+
+fn cell(value: &Value) -> Cow<'_, str> {
+    match value {
+        Value::List(items) => list_cell::join(items.iter().map(parts)).into(),
+        single => spelled(single),
+    }
+}
+
+/// A status change's parts are known by their order. A record in `extra` has an order of its own.
+fn parts(item: &Value) -> Vec<String> {
+    let Value::Record(entry) = item else { return vec![cell(item).into()] };
+    let is_status_key = |key: &str| schema::STATUS_ENTRY.iter().any(|field| field.key == key);
+    let mut parts: Vec<_> = match entry.iter().all(|(key, _)| is_status_key(key)) {
+        true => schema::STATUS_ENTRY.iter().map(|field| entry.get(field.key)).collect(),
+        false => entry.iter().map(|(_, value)| Some(value)).collect(),
+    };
+    while parts.pop_if(|part| part.is_none()).is_some() {}
+    parts.into_iter().map(|part| part.map(cell).unwrap_or_default().into()).collect()
+}

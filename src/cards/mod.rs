@@ -15,7 +15,7 @@ mod stock;
 mod table;
 
 pub use headers::Headers;
-pub use press::Press;
+pub use press::{Press, check};
 pub use settings::{Settings, TemplateName};
 pub use stack::{Run, Stack};
 pub use table::{Edition, Scheme, parse_card};

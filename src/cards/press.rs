@@ -1,8 +1,5 @@
 //! Checked settings, ready to print any resources.
 
-use std::collections::BTreeMap;
-use std::path::PathBuf;
-
 use super::daily;
 use super::deck::{self, Card, Pile};
 use super::designs::Designs;
@@ -10,12 +7,21 @@ use super::headers::Headers;
 use super::impose::{Design, Workers};
 use super::settings::Settings;
 use super::stack::Stack;
-use crate::diagnostic::{Diagnostics, Outcome, Place};
-use crate::incident::{CardKind, Record};
+use crate::diagnostic::{Diagnostics, Outcome};
+use crate::incident::{CardKind, Incident, Record};
 use crate::layout::Layouter;
 use crate::print::Job;
 use crate::select::Subject;
 use crate::sheet::{Plan, Stationery};
+use crate::template::Template;
+use crate::text::Fonts;
+
+/// Reports all that would stop the incident's cards from printing with its `cards:` settings.
+pub fn check(incident: &Incident, diagnostics: &mut Diagnostics) {
+    if let Some(press) = Press::new(Settings::of(incident, diagnostics), diagnostics) {
+        press.piles(&Job::new(incident, &incident.resources, &Fonts::bundled()), diagnostics);
+    }
+}
 
 pub struct Press {
     pub plan: Plan,
@@ -35,20 +41,13 @@ impl Press {
         Subject::cards().ignoring(self.designs.unprinted_keys())
     }
 
-    /// The user's files that it has read.
-    pub fn files(&self) -> impl Iterator<Item = &PathBuf> {
-        self.designs.all().iter().flat_map(|template| &template.files)
+    pub fn templates(&self) -> &[Template] {
+        self.designs.all()
     }
 
-    /// Adds what it prints beyond the incident's own text, to find fonts for.
-    pub fn add_characters(&self, characters: &mut BTreeMap<char, Place>) {
-        let labels = self.settings.headers.iter().flat_map(|headers| headers.labels(&[]));
-        for character in labels.flat_map(str::chars).filter(|character| !character.is_ascii()) {
-            characters.entry(character).or_insert_with(|| Place::file("--headers"));
-        }
-        for (&character, place) in self.designs.all().iter().flat_map(|each| &each.characters) {
-            characters.entry(character).or_insert_with(|| place.clone());
-        }
+    /// Those of header cards that were given, and so are no part of the incident's data.
+    pub fn given_labels(&self) -> Vec<&str> {
+        self.settings.headers.iter().flat_map(|headers| headers.labels(&[])).collect()
     }
 
     /// What to load into the printer for cards of this color.
@@ -58,14 +57,20 @@ impl Press {
 
     /// A stack for each color that has any cards. Progress is counted in resources.
     pub fn print(&self, job: &Job, diagnostics: &mut Diagnostics) -> Option<Vec<Stack>> {
+        let piles = self.piles(job, diagnostics)?;
+        let workers = Workers::new(job);
+        let stacks = piles.iter().map(|pile| self.stack(pile, job, &workers)).collect();
+        diagnostics.keep(stacks)
+    }
+
+    /// The cards to print, if they all can be.
+    fn piles<'a>(&self, job: &Job<'a>, diagnostics: &mut Diagnostics) -> Option<Vec<Pile<'a>>> {
         let mut cards = if job.blank { self.blank_cards() } else { self.cards(job, diagnostics) };
         let labels = self.settings.headers.as_ref().unwrap_or(&Headers::NONE).labels(job.resources);
         cards.extend(labels.into_iter().map(Card::header));
         let piles = deck::sort(cards, &self.settings);
         self.check(&piles, job, diagnostics)?;
-        let workers = Workers::new(job);
-        let stacks = piles.iter().map(|pile| self.stack(pile, job, &workers)).collect();
-        diagnostics.keep(stacks)
+        Some(piles)
     }
 
     fn cards<'a>(&self, job: &Job<'a>, diagnostics: &mut Diagnostics) -> Vec<Card<'a>> {

@@ -3,6 +3,7 @@
 mod flags;
 mod write;
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 pub use flags::{CardArgs, SheetArgs};
@@ -10,12 +11,12 @@ pub use write::writer;
 
 use super::inputs::InputArgs;
 use super::output::is_one_pdf;
-use super::{Folder, OutputArgs, PageArgs, SelectArgs, Session, SplitArgs};
+use super::{Folder, OutputArgs, PageArgs, SelectArgs, Session, SplitArgs, document};
 use crate::cards::{Headers, Press, Settings, Stack, parse_card};
-use crate::diagnostic::{Diagnostic, Outcome};
+use crate::diagnostic::{Diagnostic, Outcome, Place};
 use crate::incident::{CardKind, Incident};
 use crate::print::Job;
-use crate::text::Fonts;
+use crate::template::Template;
 use write::Delivery;
 
 const EXAMPLES: &str = "\
@@ -48,6 +49,38 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
+    print(args, "cards", session)
+}
+
+/// `render` of a card template, which was asked for as `name`.
+///
+/// A built-in one prints the resources that take that card, and the user's own prints them all.
+pub fn render(
+    name: &str,
+    template: &Template,
+    mut args: Args,
+    session: &mut Session,
+) -> Outcome<()> {
+    args.cards.template = Some(name.to_owned());
+    let is_built_in = template.files.is_empty();
+    let is_blank = args.page.blank || args.inputs.paths.is_empty();
+    args.only = match (card_in(&template.name), is_built_in || is_blank) {
+        (card, true) => vec![card.unwrap_or(CardKind::Generic)],
+        (_, false) => Vec::new(),
+    };
+    let default = match args.split.field {
+        Some(_) => template.file.clone(),
+        None => format!("{}.pdf", template.file),
+    };
+    print(&args, &default, session)
+}
+
+/// The card whose number a name such as `219-3-classic` starts with.
+fn card_in(name: &str) -> Option<CardKind> {
+    CardKind::ALL.into_iter().rfind(|card| name.starts_with(card.number()))
+}
+
+fn print(args: &Args, default_output: &str, session: &mut Session) -> Outcome<()> {
     let mut inputs = args.inputs.clone();
     inputs.paths.extend(args.cards.swallowed_inputs().map(PathBuf::from));
     let Some(incident) = inputs.load(session) else { return Ok(()) };
@@ -56,19 +89,17 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
     let blank = args.page.blank || inputs.paths.is_empty() && !given_labels;
     let Some(press) = press(settings, session) else { return Ok(()) };
 
-    let path = args.output.path("cards", session);
+    let path = args.output.path(default_output, session);
     let one_file = is_one_pdf(&path) && !path.is_dir() && args.split.field.is_none();
     let mut folder = if one_file { None } else { Some(Folder::new(&path)?) };
     let chosen = args.select.choose_into(folder.as_ref(), &incident, press.subject(), session);
     let Some(chosen) = chosen else { return Ok(()) };
-    let mut characters = incident.characters.clone();
-    press.add_characters(&mut characters);
-    let fonts = Fonts::covering(&characters, &args.page.fonts, &mut session.diagnostics);
-    let job = Job {
-        blank,
-        fillable: args.page.fillable,
-        ..Job::new(&incident, &chosen.resources, &fonts)
-    };
+    let fonts = args.page.fonts(&characters(&press, &incident), session);
+    if session.has_failed() {
+        return Ok(());
+    }
+    let job =
+        Job { blank, resources: &chosen.resources, ..document::job(&incident, &fonts, &args.page) };
 
     let printed = match &mut folder {
         None => print_to_file(&press, &job, &path, session)?,
@@ -95,8 +126,18 @@ impl Args {
 /// Checks the settings and reads their templates.
 pub fn press(settings: Settings, session: &mut Session) -> Option<Press> {
     let press = Press::new(settings, &mut session.diagnostics)?;
-    session.protect(press.files());
+    session.protect(press.templates().iter().flat_map(|template| &template.files));
     Some(press)
+}
+
+/// The characters beyond ASCII that the cards need fonts for.
+pub fn characters(press: &Press, incident: &Incident) -> BTreeMap<char, Place> {
+    let mut characters = document::characters(incident, press.templates());
+    let given = press.given_labels().into_iter().flat_map(str::chars);
+    for character in given.filter(|character| !character.is_ascii()) {
+        characters.entry(character).or_insert_with(|| Place::file("--headers"));
+    }
+    characters
 }
 
 /// Writes a PDF for each color, and returns how many colors there are.

@@ -96,7 +96,7 @@ pages:
           width: 22.6
           align: center
         - heading: Notes (location/assignment/status)
-          value: ["At {location}", "for {assignment}", status]
+          value: [assignment, "at {location|unlike assignment}", status]
           join: "; "
 
 parts:

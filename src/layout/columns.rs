@@ -12,8 +12,8 @@ use crate::text::Shaped;
 const MOST_SAMPLES: usize = 1000;
 /// No word claims more than this many average columns; a longer one shrinks or breaks instead.
 const WIDEST_WORD: f32 = 2.2;
-/// A column would like this share of its values to fit on one line.
-const ON_ONE_LINE: f32 = 0.9;
+/// Bold values say what a row is about, so wrapping one is this many times as bad.
+const BOLD_WEIGHT: f32 = 4.0;
 /// Kept in any column that was at least as wide, to write in.
 const WRITING_ROOM: Pt = 26.0;
 const SIZE_STEP: Pt = 0.5;
@@ -23,9 +23,10 @@ struct Demand {
     /// In points, whatever its values.
     floor: Pt,
     padding: Pt,
-    /// In ems: its widest word, and a width that most of its values fit.
+    /// In ems: its widest word, and each value without wrapping, from narrow to wide.
     word: f32,
-    line: f32,
+    lines: Vec<f32>,
+    weight: f32,
     size: Pt,
     smallest: Pt,
 }
@@ -34,6 +35,17 @@ impl Demand {
     fn width(&self, ems: f32, squeeze: Pt) -> Pt {
         let size = (self.size - squeeze).max(self.smallest.min(self.size));
         (ems * size + self.padding + HAIR).max(self.floor)
+    }
+
+    /// The widening of at most `spare` that saves the most wrapping for each point: that rate, and
+    /// the new width.
+    fn best_widening(&self, width: Pt, spare: Pt, squeeze: Pt) -> Option<(f32, Pt)> {
+        let wrapped = self.lines.iter().map(|line| self.width(*line, squeeze));
+        let wider = wrapped.filter(|needed| *needed > width && *needed <= width + spare);
+        let rates = wider
+            .zip(1_u16..)
+            .map(|(needed, saved)| (self.weight * f32::from(saved) / (needed - width), needed));
+        rates.max_by(|a, b| a.0.total_cmp(&b.0))
     }
 }
 
@@ -82,9 +94,9 @@ impl Measurer<'_> {
             }
         }
         lines.sort_by(f32::total_cmp);
-        let line = lines.get((lines.len() as f32 * ON_ONE_LINE) as usize).copied().unwrap_or(0.0);
+        let weight = if style.bold { BOLD_WEIGHT } else { 1.0 };
         let padding = style.pad.horizontal() + cell.margin.horizontal();
-        Demand { floor, padding, word, line, size: style.size, smallest: style.smallest }
+        Demand { floor, padding, word, lines, weight, size: style.size, smallest: style.smallest }
     }
 
     /// Makes each floor wide enough for the heading of that one column.
@@ -130,17 +142,22 @@ fn share_by_demand(demands: &[Demand], written: &[Pt], setting: Setting) -> (Vec
         demands.iter().map(|it| (it.floor, for_words(it, squeeze))).collect();
     let mut widths = fill_evenly(&ranges, total);
 
-    let wishes: Vec<Pt> = demands
-        .iter()
-        .zip(&widths)
-        .map(|(it, width)| (it.width(it.line, squeeze) - width).max(0.0))
-        .collect();
-    let spare = (total - widths.iter().sum::<Pt>()).max(0.0);
-    let wished: Pt = wishes.iter().sum();
-    let granted = if wished > spare { spare / wished } else { 1.0 };
-    let left_over = spare - wished * granted;
-    for ((width, wish), written) in widths.iter_mut().zip(wishes).zip(written) {
-        *width += wish * granted + left_over * written / total;
+    let spare = |widths: &[Pt]| (total - widths.iter().sum::<Pt>()).max(0.0);
+    loop {
+        let room = spare(&widths);
+        let offer = |(column, demand): (usize, &Demand)| {
+            Some((demand.best_widening(widths[column], room, squeeze)?, column))
+        };
+        let offers = demands.iter().enumerate().filter_map(offer);
+        let Some(((_, wider), column)) = offers.max_by(|a, b| a.0.0.total_cmp(&b.0.0)) else {
+            break;
+        };
+        widths[column] = wider;
     }
+    let left_over = spare(&widths);
+    widths
+        .iter_mut()
+        .zip(written)
+        .for_each(|(width, written)| *width += left_over * written / total);
     (widths, squeeze)
 }

@@ -58,10 +58,15 @@ impl Lead {
             Some(label) if element.upright => {
                 Self { size: Size::new(label.height(), label.width()), baseline: 0.0 }
             }
-            Some(label) => Self {
-                size: Size::new(check + label.width() + em * GAP, label.height()),
-                baseline: label.baseline(),
-            },
+            Some(label) => {
+                // A value would read as one more line of a label that is a paragraph.
+                let is_above_value =
+                    matches!(element.content, Content::Value(_, ValuePlace::Below));
+                let gap =
+                    if is_above_value && label.line_count() > FEW_LINES { em * GAP } else { 0.0 };
+                let size = Size::new(check + label.width() + em * GAP, label.height() + gap);
+                Self { size, baseline: label.baseline() }
+            }
             None if has_check => Self {
                 size: Size::new(check, em * LEADING),
                 baseline: Paragraph::usual_baseline(em),

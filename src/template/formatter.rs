@@ -12,7 +12,7 @@ use crate::select::compare;
 use crate::view::same_words;
 
 /// Each as it is written, for messages.
-const USAGE: [&str; 22] = [
+const USAGE: [&str; 23] = [
     "date",
     "time",
     "day",
@@ -21,6 +21,7 @@ const USAGE: [&str; 22] = [
     "money",
     "or PATH",
     "and PATH",
+    "unlike PATH",
     "is A, B",
     "except A, B",
     "not",
@@ -50,6 +51,7 @@ pub(super) enum Formatter {
     Money,
     Or(Binding),
     And(Binding),
+    Unlike(Binding),
     Is(Vec<String>),
     Except(Vec<String>),
     Not,
@@ -91,6 +93,7 @@ impl Formatter {
             ("commas", true) => (Self::Join(", "), Shape::Text),
             ("or", false) => (Self::Or(Binding::parse(argument, context)?), input),
             ("and", false) => (Self::And(Binding::parse(argument, context)?), input),
+            ("unlike", false) => (Self::Unlike(Binding::parse(argument, context)?), input),
             ("is", false) => (Self::Is(words(argument)), Shape::Flag),
             ("except", false) => (Self::Except(words(argument)), input),
             ("skip", false) => (Self::Skip(count()?), input),
@@ -128,6 +131,11 @@ impl Formatter {
                 let lists = [value, other.value(scope)];
                 list(lists.iter().flatten().flat_map(|it| it.items()).cloned()).map(Cow::Owned)
             }
+            Self::Unlike(other) => value.filter(|value| {
+                other
+                    .value(scope)
+                    .is_none_or(|other| !same_words(&value.printed(), &other.printed()))
+            }),
             Self::Not => Some(Cow::Owned(Value::Flag(!is_yes(value.as_deref())))),
             _ => self.format(value?.as_ref()).map(Cow::Owned),
         }
@@ -173,7 +181,7 @@ impl Formatter {
                 let texts: Vec<_> = value.items().iter().map(Value::printed).collect();
                 Some(texts.join(between).into())
             }
-            Self::Or(_) | Self::And(_) | Self::Not => Some(value.clone()),
+            Self::Or(_) | Self::And(_) | Self::Unlike(_) | Self::Not => Some(value.clone()),
         }
     }
 

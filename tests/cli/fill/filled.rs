@@ -69,8 +69,10 @@ impl Filled {
 
 impl Widget {
     fn read(document: &Document, page: usize, widget: &Dictionary) -> Self {
-        let parent = |node: &&Dictionary| document.get_dict_in_dict(node, b"Parent").ok();
-        let lineage: Vec<&Dictionary> = std::iter::successors(Some(widget), parent).collect();
+        let lineage: Vec<&Dictionary> = std::iter::successors(Some(widget), |node| {
+            document.get_dict_in_dict(node, b"Parent").ok()
+        })
+        .collect();
         let levels = lineage.iter().rev().filter_map(|level| level.get(b"T").ok().map(text));
         let entries: Dictionary = lineage.iter().rev().flat_map(|level| (*level).clone()).collect();
         let appearance = appearance(document, widget);

@@ -1,12 +1,138 @@
 //! `icsforms packet`.
 
-use super::Session;
-use crate::diagnostic::{Diagnostic, Outcome};
+use std::path::Path;
+
+use clap::ValueEnum;
+use clap::builder::PossibleValue;
+
+use super::inputs::InputArgs;
+use super::{Contents, OutputArgs, PageArgs, SelectArgs, Session};
+use crate::diagnostic::Outcome;
+use crate::geometry::{INCH, Paper, Pt, Size};
+use crate::incident::Incident;
+use crate::packet::{Packet, Printing, Sides, Sources};
+use crate::select::Selection;
+
+pub const FILE_NAME: &str = "packet.pdf";
+/// Programs round a paper's size in their own ways.
+const PAPER_TOLERANCE: Pt = 2.0;
+
+const EXAMPLES: &str = "\
+The incident file lists the contents under `packet:`. Without that, the packet holds every form
+that the data supports.
+
+Examples:
+  icsforms packet incident.yaml -o packet.pdf
+  icsforms packet incident.yaml --draft --no-cover
+  icsforms packet incident.yaml --sides duplex --portrait --copies 40";
 
 /// Print the cover, forms and attachments as one numbered document
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    #[command(flatten)]
+    inputs: InputArgs,
+    #[command(flatten)]
+    output: OutputArgs,
+    #[command(flatten)]
+    binding: BindingArgs,
+    #[command(flatten)]
+    pages: PageArgs,
+    #[command(flatten)]
+    select: SelectArgs,
+}
 
-pub fn run(_args: &Args, _session: &mut Session) -> Outcome<()> {
-    Err(Diagnostic::error("this command is not written yet"))
+#[derive(clap::Args, Default)]
+#[command(next_help_heading = "Pages")]
+pub struct BindingArgs {
+    /// With duplex, each part starts on the front of a sheet [default: single]
+    #[arg(long, ignore_case = true)]
+    sides: Option<Sides>,
+    /// Turn landscape pages to portrait, for stapling
+    #[arg(long)]
+    portrait: bool,
+    /// Mark every page as a draft
+    #[arg(long)]
+    draft: bool,
+    /// Leave the cover off, as when the ICS 202 serves for one
+    #[arg(long)]
+    no_cover: bool,
+}
+
+impl ValueEnum for Sides {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self::Single, Self::Duplex]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        let (name, _) = Self::NAMES.into_iter().find(|(_, sides)| sides == self)?;
+        Some(PossibleValue::new(name))
+    }
+}
+
+pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
+    let incident = args.inputs.load(session);
+    let Some((incident, selection)) = incident.zip(args.select.selection(session)) else {
+        return Ok(());
+    };
+    let path = args.output.file(FILE_NAME, session);
+    stage(&incident, &selection, &args.pages, &args.binding, &path, session)
+}
+
+/// Prints the packet to `path`. The flags win over what the incident file says.
+pub fn stage(
+    incident: &Incident,
+    selection: &Selection,
+    pages: &PageArgs,
+    binding: &BindingArgs,
+    path: &Path,
+    session: &mut Session,
+) -> Outcome<()> {
+    let overrides = |printing: &mut Printing| {
+        *printing = Printing {
+            has_cover: printing.has_cover && !binding.no_cover,
+            paper: pages.paper.unwrap_or(printing.paper),
+            sides: binding.sides.unwrap_or(printing.sides),
+            copies: pages.copies.unwrap_or(printing.copies),
+            portrait: printing.portrait || binding.portrait,
+            draft: printing.draft || binding.draft,
+            blank: pages.blank,
+            fillable: printing.fillable || pages.fillable,
+        };
+    };
+    let Some(packet) = Packet::read(incident, overrides, &mut session.diagnostics) else {
+        return Ok(());
+    };
+    session.protect(&packet.files);
+    let fonts = pages.fonts(&packet.characters, session);
+    let sources = Sources { incident, selection, fonts: &fonts };
+    let Some(printed) = packet.print(sources, &mut session.diagnostics) else { return Ok(()) };
+    session.report("contents", &printed.contents);
+    let contents = Contents::pdf(&packet.title, printed.pages)
+        .sheets(printed.sheets)
+        .print_on(stock(&printed.sizes, packet.printing.sides));
+    session.write(path, &printed.bytes, contents)
+}
+
+/// Such as "letter and tabloid paper, both sides". `sizes` are in portrait.
+fn stock(sizes: &[Size], sides: Sides) -> String {
+    let mut names: Vec<String> = Vec::new();
+    for name in sizes.iter().map(paper_name) {
+        if !names.contains(&name) {
+            names.push(name);
+        }
+    }
+    let sides = if sides == Sides::Duplex { ", both sides" } else { "" };
+    format!("{} paper{sides}", names.join(" and "))
+}
+
+fn paper_name(size: &Size) -> String {
+    let is_it = |paper: &Paper| {
+        let Size { width, height } = paper.size();
+        (width - size.width).abs().max((height - size.height).abs()) < PAPER_TOLERANCE
+    };
+    match Paper::ALL.into_iter().find(is_it) {
+        Some(paper) => paper.name().to_owned(),
+        None => format!("{:.1} x {:.1} in", size.width / INCH, size.height / INCH),
+    }
 }

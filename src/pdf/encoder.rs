@@ -48,6 +48,10 @@ impl Page {
         self.layers[0].content.size
     }
 
+    pub fn quarter_turns(&self) -> u8 {
+        self.quarter_turns
+    }
+
     /// Has the page shown and printed turned clockwise, overlays and all.
     pub fn turned(self, quarter_turns: u8) -> Self {
         Self { quarter_turns, ..self }

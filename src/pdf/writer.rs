@@ -21,6 +21,8 @@ const PRODUCER: &str = concat!(env!("CARGO_PKG_NAME"), " ", env!("CARGO_PKG_VERS
 /// Each object stream sets up a compressor of its own, so there should be few of them.
 const OBJECTS_PER_STREAM: usize = 1000;
 const OBJECT_STREAM_COMPRESSION: u32 = 6;
+/// Each takes several kilobytes of memory, and viewers crawl long before this.
+const MOST_WIDGETS: usize = 100_000;
 
 /// What a viewer's print dialog starts with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -49,6 +51,8 @@ pub struct Writer<'a> {
     /// The content streams of layers that may be added again, by the layer's address. The weak
     /// reference keeps that address from being reused.
     shared_contents: FxHashMap<usize, (Weak<Layer>, ObjectId)>,
+    /// Past the limit they are only counted, and `finish` fails.
+    widget_count: usize,
     title: String,
     bookmarks: Vec<Bookmark>,
     preferences: PrintPreferences,
@@ -66,6 +70,7 @@ impl<'a> Writer<'a> {
             fonts,
             tree: PageTree::default(),
             shared_contents: FxHashMap::default(),
+            widget_count: 0,
             title: title.to_owned(),
             bookmarks: Vec::new(),
             preferences: PrintPreferences::default(),
@@ -82,8 +87,10 @@ impl<'a> Writer<'a> {
         if page.quarter_turns != 0 {
             dictionary.set("Rotate", i32::from(page.quarter_turns) * 90);
         }
-        let Self { form, resources, document, .. } = self;
         let widgets = page.layers.iter().flat_map(|layer| &layer.widgets);
+        self.widget_count += widgets.clone().count();
+        let widgets = widgets.take(if self.widget_count > MOST_WIDGETS { 0 } else { usize::MAX });
+        let Self { form, resources, document, .. } = self;
         let annotations: Vec<Object> =
             widgets.map(|widget| form.add_widget(widget, id, resources, document).into()).collect();
         if !annotations.is_empty() {
@@ -110,6 +117,14 @@ impl<'a> Writer<'a> {
     pub fn finish(self) -> Outcome<Vec<u8>> {
         if self.page_count() == 0 {
             return Err(Diagnostic::error(format!("\"{}\" would have no pages", self.title)));
+        }
+        if self.widget_count > MOST_WIDGETS {
+            let count = self.widget_count;
+            let message =
+                format!("{count} editable boxes pass the limit of {MOST_WIDGETS} in one PDF");
+            return Err(
+                Diagnostic::error(message).help("print fewer at a time, or leave out --fillable")
+            );
         }
         let options = SaveOptions::builder()
             .use_object_streams(true)

@@ -1,0 +1,106 @@
+//! The operational period that follows one.
+
+use chrono::{Datelike, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Timelike};
+
+use crate::incident::{Date, Moment, Time};
+
+/// Years to count days in where the data names none. The second is a leap year.
+const STAND_IN_YEARS: [i32; 2] = [2002, 2004];
+const ONE_DAY: TimeDelta = TimeDelta::days(1);
+
+pub struct Period {
+    pub from: Moment,
+    pub to: Moment,
+}
+
+impl Period {
+    /// As long as this one, and starting where it ends. `None` where it has no length.
+    pub fn following(&self) -> Option<Self> {
+        let start = instant(self.from, None)?;
+        let mut end = instant(self.to, Some(start))?;
+        if self.to.date.is_none() && end <= start {
+            end += ONE_DAY;
+        }
+        let length = end - start - (offset(self.to, self.from) - offset(self.from, self.to));
+        let is_whole_days = self.from.time.is_none() && self.to.time.is_none();
+        if is_whole_days && length.is_zero() {
+            let day = moved(self.to, end + ONE_DAY)?;
+            return Some(Self { from: day, to: day });
+        }
+        let has_length = length > TimeDelta::zero() && (is_whole_days || self.to.time.is_some());
+        let to = moved(self.to, end.checked_add_signed(length)?)?;
+        has_length.then_some(Self { from: self.to, to })
+    }
+
+    /// Whether its end can be written as a time alone, which is read as its next occurrence.
+    pub fn is_within_a_day(&self) -> bool {
+        let start = instant(self.from, None);
+        start.zip(instant(self.to, start)).is_some_and(|(start, end)| end - start < ONE_DAY)
+    }
+}
+
+/// On the moment's own clock. What it lacks is filled in so that it does not fall before `start`.
+fn instant(moment: Moment, start: Option<NaiveDateTime>) -> Option<NaiveDateTime> {
+    let time = moment.time.map_or(Some(NaiveTime::MIN), |time| {
+        NaiveTime::from_hms_opt(time.hour.into(), time.minute.into(), 0)
+    })?;
+    let Some(date) = moment.date else {
+        return Some(start.unwrap_or_default().date().and_time(time));
+    };
+    let in_year = |year| NaiveDate::from_ymd_opt(year, date.month.into(), date.day.into());
+    let day = match (date.year, start) {
+        (Some(year), _) => in_year(year.into()),
+        (None, None) => STAND_IN_YEARS.into_iter().find_map(in_year),
+        (None, Some(start)) => {
+            let is_new_year = start.month() == 12 && date.month == 1;
+            in_year(start.year() + i32::from(is_new_year))
+        }
+    };
+    Some(day?.and_time(time))
+}
+
+/// The moment's offset from UTC. Without one it shares that of `other`.
+fn offset(moment: Moment, other: Moment) -> TimeDelta {
+    let minutes = [moment, other].into_iter().find_map(|moment| moment.time?.offset);
+    TimeDelta::minutes(minutes.unwrap_or(0).into())
+}
+
+/// `instant`, told in no more detail than `like`.
+fn moved(like: Moment, instant: NaiveDateTime) -> Option<Moment> {
+    let year = u16::try_from(instant.year()).ok()?;
+    let (month, day) = (instant.month() as u8, instant.day() as u8);
+    let (hour, minute) = (instant.hour() as u8, instant.minute() as u8);
+    Some(Moment {
+        date: like.date.map(|date| Date { year: date.year.map(|_| year), month, day }),
+        time: like.time.map(|time| Time { hour, minute, ..time }),
+    })
+}
+
+/// As the incident file writes it: year first, which no setting can read another way.
+pub fn spelled(moment: Moment) -> String {
+    let date = moment.date.map(|date| match date.year {
+        Some(year) => format!("{year}-{:02}-{:02}", date.month, date.day),
+        None => date.to_string(),
+    });
+    let parts = date.into_iter().chain(moment.time.map(|time| time.to_string()));
+    parts.collect::<Vec<_>>().join(" ")
+}
+
+/// `number` with its only run of digits counted up, as from `OP-09` to `OP-10`.
+pub fn next_number(number: &str) -> Option<String> {
+    let digits = number.trim_matches(|c: char| !c.is_ascii_digit());
+    let next = digits.parse::<u32>().ok()?.checked_add(1)?;
+    Some(number.replacen(digits, &format!("{next:0width$}", width = digits.len()), 1))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_number_keeps_its_prefix_and_zeros() {
+        let next = ["3", "09", "OP-007", "3 (night)", "three", "2.1"].map(next_number);
+        let expected = [Some("4"), Some("10"), Some("OP-008"), Some("4 (night)"), None, None];
+        assert_eq!(next.each_ref().map(Option::as_deref), expected);
+    }
+}

@@ -1,0 +1,238 @@
+//! One entry of the packet's contents.
+
+use std::ops::RangeInclusive;
+use std::path::Path;
+
+use super::read::{Reader, copies, paper};
+use super::{Cards, Content, Form, Part, Pdf, Sides, page_list};
+use crate::cards;
+use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt};
+use crate::incident::CardKind;
+use crate::input::{Node, NodeKind};
+use crate::pdf::outside::Source;
+use crate::select::Selection;
+use crate::sheet::{self, Flip};
+use crate::template::Template;
+use crate::template::keys::{self, Keys};
+
+const CARDS: [&str; 2] = ["cards", "219"];
+const PICTURE_EXTENSIONS: [&str; 3] = ["png", "jpg", "jpeg"];
+const TEMPLATE_EXTENSIONS: [&str; 3] = ["yaml", "yml", "json"];
+/// The forms of the action plan proper, which come before the others.
+const PLAN_FORMS: RangeInclusive<&str> = "202"..="208";
+
+/// Whether `text`, found under `key` within `packet:`, is the path of a file.
+pub fn is_path(key: &str, text: &str) -> bool {
+    match key {
+        "file" | "logo" | "picture" => true,
+        "contents" | "form" | "template" => extension(text).is_some(),
+        _ => false,
+    }
+}
+
+fn extension(name: &str) -> Option<String> {
+    Some(Path::new(name).extension()?.to_string_lossy().to_lowercase())
+}
+
+impl Reader<'_> {
+    /// A name or path alone, or one under `form` or `file` with its options.
+    pub fn part(&mut self, node: &Node) -> Option<Part> {
+        let mut keys = Keys::new(node.place.clone(), node.entries().to_vec());
+        let named = ["form", "file", "template"].map(|key| self.text_with_place(&mut keys, key));
+        let alone = node.as_text().map(|name| (name.trim().to_owned(), node.place.clone()));
+        let names: Vec<_> = named.into_iter().chain([alone]).flatten().collect();
+        let Ok([(name, place)]) = <[_; 1]>::try_from(names) else {
+            let help = "write 202, map.png, { form: 211, paper: legal } or { file: weather.pdf }";
+            self.diagnostics.push(keys::fault(node, "an entry names one form or one file", help));
+            return None;
+        };
+        let title = self.text(&mut keys, "title");
+        let copies = copies(&mut keys);
+        let part = match extension(&name).as_deref() {
+            None if CARDS.contains(&name.as_str()) => self.cards(&place, &mut keys),
+            None => self.form(&name, &place, &mut keys),
+            Some(kind) if TEMPLATE_EXTENSIONS.contains(&kind) => {
+                self.form(&name, &place, &mut keys)
+            }
+            Some(kind) if PICTURE_EXTENSIONS.contains(&kind) => {
+                self.picture_part(&name, &place, title.is_some(), &mut keys)
+            }
+            Some("pdf") => self.pdf(&name, &place, &mut keys),
+            Some(_) => self.diagnostics.keep(Err(unusable(&name, &place))),
+        };
+        if part.is_none() {
+            keys.skip_rest();
+        }
+        self.diagnostics.extend(keys.finish());
+        part.map(|part| Part { title: title.unwrap_or(part.title), copies, ..part })
+    }
+
+    /// Every built-in form, to be left out again unless the data supports it.
+    pub fn supported_forms(&mut self) -> Vec<Part> {
+        let mut names = Template::built_in_names();
+        names.sort_by_key(|name| (!PLAN_FORMS.contains(name), *name));
+        let place = Place::default();
+        let templates = names.into_iter().filter_map(|name| self.template(name, &place));
+        let forms =
+            templates.filter(|template| !template.is_card && !template.build_when.is_empty());
+        forms
+            .map(|template| Form { only_if_due: true, ..Form::of(template) }.into_part(&place))
+            .collect()
+    }
+
+    fn form(&mut self, name: &str, place: &Place, keys: &mut Keys) -> Option<Part> {
+        let template = self.template(name, place)?;
+        if template.is_card {
+            let card = Diagnostic::error(format!("\"{}\" is one T-card's design", excerpt(name)));
+            let help = "write { form: cards, card: engine } for the cards of one kind";
+            return self.diagnostics.keep(Err(card.at(place).help(help)));
+        }
+        let form = Form {
+            selection: selection(keys),
+            pages: pages(keys, template.pages.len(), &format!("the form \"{name}\"")),
+            blank: keys.flag("blank"),
+            remarks_on_back: template.has_backs() && keys.flag("remarks_on_back"),
+            ..Form::of(template)
+        };
+        Some(Part { paper: paper(keys), ..form.into_part(place) })
+    }
+
+    /// By the file's `cards:` settings, but for their sides, which must go with the packet's.
+    fn cards(&mut self, place: &Place, keys: &mut Keys) -> Option<Part> {
+        let mut settings = cards::Settings::of(self.incident, self.diagnostics);
+        let setup = &mut settings.setup;
+        setup.paper = paper(keys).unwrap_or(self.printing.paper);
+        setup.flip = Flip::Long;
+        setup.sides = match (setup.sides, self.printing.sides) {
+            (sheet::Sides::Front | sheet::Sides::Fold, Sides::Single) => setup.sides,
+            (_, Sides::Single) => sheet::Sides::Fold,
+            (_, Sides::Duplex) => sheet::Sides::Duplex,
+        };
+        settings.only = keys.read("card", card_kinds).unwrap_or_default();
+        let press = cards::Press::new(settings, self.diagnostics)?;
+        self.files.extend(press.files().cloned());
+        press.add_characters(&mut self.characters);
+        let cards = Cards { press, selection: selection(keys), blank: keys.flag("blank") };
+        let part =
+            Part::new("Resource Status Cards".to_owned(), place, Content::Cards(Box::new(cards)));
+        Some(Part { form: Some("ICS 219".to_owned()), ..part })
+    }
+
+    fn picture_part(
+        &mut self,
+        name: &str,
+        place: &Place,
+        has_heading: bool,
+        keys: &mut Keys,
+    ) -> Option<Part> {
+        let content = Content::Picture { picture: self.picture(name, place)?, has_heading };
+        Some(Part { paper: paper(keys), ..Part::new(self.title_of(name, place), place, content) })
+    }
+
+    fn pdf(&mut self, name: &str, place: &Place, keys: &mut Keys) -> Option<Part> {
+        let path = self.file(name);
+        let opened = Source::open(&path, self.diagnostics).map_err(|flaw| {
+            let message = format!("cannot attach \"{}\": {}", path.display(), flaw.message);
+            Diagnostic { message, ..flaw }.at(place)
+        });
+        let source = self.diagnostics.keep(opened)?;
+        self.diagnostics.extend(source.signature_warning());
+        self.characters.extend(source.characters());
+        let count = source.pages().len();
+        let pages =
+            pages(keys, count, &format!("\"{name}\"")).unwrap_or_else(|| (1..=count).collect());
+        let is_stamped = keys.read("stamp", keys::flag).unwrap_or(true);
+        let content = Content::Pdf(Box::new(Pdf { source, pages, is_stamped }));
+        Some(Part::new(self.title_of(name, place), place, content))
+    }
+
+    /// `maps/division_a.pdf` is "Division a".
+    fn title_of(&mut self, path: &str, place: &Place) -> String {
+        let file = path.rsplit(['/', '\\']).next().unwrap_or(path);
+        let stem = file.rsplit_once('.').map_or(file, |(stem, _)| stem).replace('_', " ");
+        let mut characters = stem.chars();
+        let initial = characters.next().into_iter().flat_map(char::to_uppercase);
+        self.printable(&initial.chain(characters).collect::<String>(), place)
+    }
+}
+
+impl Part {
+    fn new(title: String, place: &Place, content: Content) -> Self {
+        Self { title, form: None, place: place.clone(), paper: None, copies: 1, content }
+    }
+}
+
+impl Form {
+    fn of(template: Template) -> Self {
+        Self {
+            template,
+            selection: None,
+            pages: None,
+            blank: false,
+            remarks_on_back: false,
+            only_if_due: false,
+        }
+    }
+
+    fn into_part(self, place: &Place) -> Part {
+        let (form, title) = split_title(&self.template.title);
+        Part { form, ..Part::new(title, place, Content::Form(Box::new(self))) }
+    }
+}
+
+/// A form's number and its name, from a title such as `Incident Objectives (ICS 202)`.
+fn split_title(title: &str) -> (Option<String>, String) {
+    match title.strip_suffix(')').and_then(|title| title.rsplit_once(" (ICS ")) {
+        Some((name, number)) => (Some(format!("ICS {number}")), name.to_owned()),
+        None => (None, title.to_owned()),
+    }
+}
+
+fn unusable(name: &str, place: &Place) -> Diagnostic {
+    Diagnostic::error(format!("\"{}\" is not a kind of file that a packet can hold", excerpt(name)))
+        .at(place)
+        .help("save or print it as a PDF, PNG or JPEG first")
+}
+
+fn selection(keys: &mut Keys) -> Option<Selection> {
+    type Narrowing = fn(Selection, &str, &Place) -> Selection;
+    let steps: [(_, Narrowing); 3] =
+        [("only", Selection::only), ("where", Selection::matching), ("sort", Selection::sorted_by)];
+    let mut selection = None;
+    for (key, narrow) in steps {
+        for (text, place) in keys.read(key, requests).unwrap_or_default() {
+            selection = Some(narrow(selection.unwrap_or_default(), &text, &place));
+        }
+    }
+    if keys.flag("include_released") {
+        selection = Some(selection.unwrap_or_default().including_released(true));
+    }
+    selection
+}
+
+/// One text or a list of them. `{ status: assigned }` stands for `status=assigned`.
+fn requests(node: &Node) -> Outcome<Vec<(String, Place)>> {
+    let texts = |prefix: &str, node: &Node| -> Vec<Outcome<_>> {
+        let request =
+            |item: &Node| Ok((format!("{prefix}{}", keys::text(item)?), item.place.clone()));
+        node.items().iter().map(request).collect()
+    };
+    match &node.kind {
+        NodeKind::Map(entries) => entries
+            .iter()
+            .flat_map(|entry| texts(&format!("{}=", entry.key), &entry.value))
+            .collect(),
+        _ => texts("", node).into_iter().collect(),
+    }
+}
+
+fn card_kinds(node: &Node) -> Outcome<Vec<CardKind>> {
+    node.items().iter().map(|item| cards::parse_card(keys::text(item)?)).collect()
+}
+
+fn pages(keys: &mut Keys, count: usize, owner: &str) -> Option<Vec<usize>> {
+    keys.read("pages", |node| {
+        let items: Vec<&str> = node.items().iter().map(keys::text).collect::<Outcome<_>>()?;
+        page_list::parse(&items.join(","), count, owner)
+    })
+}

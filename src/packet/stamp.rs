@@ -1,0 +1,134 @@
+//! What a packet adds to a page: its number in the margin, and the draft mark.
+
+use skrifa::instance::{LocationRef, Size as FontSize};
+use skrifa::outline::OutlinePen;
+use skrifa::{GlyphId, MetadataProvider};
+
+use crate::frame::{Align, Color, Frame, Item, Outline, Shape, Stroke};
+use crate::geometry::{INCH, Point, Pt, Rect, Sides, Size};
+use crate::text::{FontId, Fonts, Paragraph, Shaped};
+
+pub const DRAFT: &str = "DRAFT";
+const TEXT_SIZE: Pt = 9.0;
+/// Office printers reach this close to the paper's edge.
+const EDGE: Pt = 0.25 * INCH;
+const SIDE_MARGIN: Pt = 0.5 * INCH;
+/// The least space between the text and the page's own content.
+const CLEARANCE: Pt = 1.5;
+/// On a page whose shorter side exceeds this, the stamp grows, to stay legible when reduced.
+const LARGEST_OFFICE_PAGE: Pt = 11.0 * INCH;
+const MARK_LINE: Stroke = Stroke { width: 1.2, color: Color([0x90; 3]) };
+/// Of the page's diagonal.
+const MARK_LENGTH: f32 = 0.62;
+const SEGMENTS_PER_CURVE: u8 = 8;
+
+/// A line of text for the margin of one page.
+pub struct Label {
+    text: Paragraph,
+    page: Size,
+    edge: Pt,
+}
+
+impl Label {
+    pub fn new(text: &str, page: Size, fonts: &Fonts) -> Self {
+        let zoom = (page.width.min(page.height) / LARGEST_OFFICE_PAGE).max(1.0);
+        let text = Shaped::new(fonts, text, true).wrap(Pt::INFINITY, TEXT_SIZE * zoom);
+        Self { text, page, edge: EDGE * zoom }
+    }
+
+    /// Where it may go, with the space that it needs around it. The first is its usual place.
+    pub fn places(&self) -> Vec<Rect> {
+        let size =
+            Size::new(self.text.width() + 2.0 * CLEARANCE, self.text.height() + 2.0 * CLEARANCE);
+        let spare_width = self.page.width - 2.0 * SIDE_MARGIN - size.width;
+        let in_row = |y| {
+            [Align::Center, Align::End, Align::Start]
+                .map(|align| Rect::at(Point::new(SIDE_MARGIN + align.offset(spare_width), y), size))
+        };
+        let inset = self.edge - CLEARANCE;
+        [self.page.height - inset - size.height, inset].into_iter().flat_map(in_row).collect()
+    }
+
+    pub fn usual_place(&self) -> Rect {
+        self.places()[0]
+    }
+
+    pub fn paint(&self, frame: &mut Frame, place: Rect) {
+        self.text.paint(frame, place.inset(Sides::all(CLEARANCE)), Align::Center, Color::BLACK);
+    }
+}
+
+/// Hollow letters from corner to corner, which hide nothing and need no transparency.
+pub fn mark_as_draft(frame: &mut Frame, fonts: &Fonts) {
+    let font = fonts.get(FontId::BOLD);
+    let (face, mut pen) = (font.face(), Tracer::default());
+    for (id, advance) in DRAFT.chars().filter_map(|letter| font.glyph(letter)) {
+        let glyph = face.outline_glyphs().get(GlyphId::from(id));
+        let drawn = glyph.map(|glyph| glyph.draw(FontSize::unscaled(), &mut pen));
+        drawn.and_then(Result::ok).expect("the bundled font has capitals");
+        pen.origin += f32::from(advance);
+    }
+    let height = face.metrics(FontSize::unscaled(), LocationRef::default()).cap_height;
+    let middle = Point::new(pen.origin / 2.0, height.unwrap_or_default() / 2.0);
+    let page = frame.size;
+    let scale = MARK_LENGTH * page.width.hypot(page.height) / pen.origin;
+    let placed =
+        |point: &Point| Point::new((point.x - middle.x) * scale, (middle.y - point.y) * scale);
+    let mut word = Frame::default();
+    for contour in &pen.contours {
+        let outline = Outline::Polygon(contour.iter().map(placed).collect());
+        word.push(Point::ZERO, Item::Shape(Shape { outline, stroke: Some(MARK_LINE), fill: None }));
+    }
+    let angle = -page.height.atan2(page.width).to_degrees();
+    frame.push_turned(Rect::at(Point::ZERO, page).center(), word, angle);
+}
+
+/// Collects letters' contours as polygons, in the font's units.
+#[derive(Default)]
+struct Tracer {
+    contours: Vec<Vec<Point>>,
+    /// Where the present letter starts.
+    origin: f32,
+}
+
+impl Tracer {
+    /// Continues the contour along the Bézier curve with these further control points.
+    fn follow(&mut self, controls: &[(f32, f32)]) {
+        let Some(contour) = self.contours.last_mut() else { return };
+        let further = controls.iter().map(|(x, y)| Point::new(self.origin + x, *y));
+        let controls: Vec<Point> = contour.last().copied().into_iter().chain(further).collect();
+        let segments = if controls.len() > 2 { SEGMENTS_PER_CURVE } else { 1 };
+        contour.extend(
+            (1..=segments).map(|step| along(&controls, f32::from(step) / f32::from(segments))),
+        );
+    }
+}
+
+/// De Casteljau's construction.
+fn along(controls: &[Point], share: f32) -> Point {
+    if let [point] = controls {
+        return *point;
+    }
+    let (from, to) = (along(&controls[..controls.len() - 1], share), along(&controls[1..], share));
+    Point::new(from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share)
+}
+
+impl OutlinePen for Tracer {
+    fn move_to(&mut self, x: f32, y: f32) {
+        self.contours.push(vec![Point::new(self.origin + x, y)]);
+    }
+
+    fn line_to(&mut self, x: f32, y: f32) {
+        self.follow(&[(x, y)]);
+    }
+
+    fn quad_to(&mut self, cx: f32, cy: f32, x: f32, y: f32) {
+        self.follow(&[(cx, cy), (x, y)]);
+    }
+
+    fn curve_to(&mut self, cx0: f32, cy0: f32, cx1: f32, cy1: f32, x: f32, y: f32) {
+        self.follow(&[(cx0, cy0), (cx1, cy1), (x, y)]);
+    }
+
+    fn close(&mut self) {}
+}

@@ -1,0 +1,116 @@
+//! The bound packet as a PDF, in collated copies.
+
+use serde::Serialize;
+
+use super::bind::Section;
+use super::leaf::Leaf;
+use super::{Content, Packet, Part, Sides, Sources, incident_and_period};
+use crate::diagnostic::{Diagnostics, Outcome};
+use crate::geometry::Size;
+use crate::pdf::outside::{Changes, Fields, Importer};
+use crate::pdf::{Duplex, PrintPreferences, Writer};
+
+const COVER_TITLE: &str = "Cover";
+
+pub struct Printed {
+    pub bytes: Vec<u8>,
+    /// Of all copies together.
+    pub pages: usize,
+    pub sheets: usize,
+    pub contents: Vec<Listing>,
+    /// Of its pages, each once, in portrait.
+    pub sizes: Vec<Size>,
+}
+
+/// Where a part lies in each copy.
+#[derive(Serialize)]
+pub struct Listing {
+    title: String,
+    page: usize,
+    pages: usize,
+}
+
+pub fn write(
+    packet: &Packet,
+    sections: &[Section],
+    sources: Sources,
+    diagnostics: &mut Diagnostics,
+) -> Outcome<Printed> {
+    let printing = packet.printing;
+    let titles = [packet.title.clone(), incident_and_period(sources.incident)];
+    let titles: Vec<String> = titles.into_iter().filter(|title| !title.is_empty()).collect();
+    let mut writer = Writer::new(sources.fonts, &titles.join(": "));
+    let contents: Vec<Listing> = sections.iter().map(Listing::of).collect();
+    for listing in &contents {
+        writer.bookmark(&listing.title, listing.page - 1);
+    }
+    let fields = if printing.fillable { Fields::Keep } else { Fields::Flatten };
+    let mut importers: Vec<_> =
+        sections.iter().map(|section| importer(section.part?, fields)).collect();
+    let mut repeated = Diagnostics::default();
+    for copy in 0..printing.copies {
+        let diagnostics = if copy == 0 { &mut *diagnostics } else { &mut repeated };
+        for (section, importer) in sections.iter().zip(&mut importers) {
+            add_section(&mut writer, section, importer.as_mut(), diagnostics)?;
+        }
+    }
+    let (duplex, pages_per_sheet) = match printing.sides {
+        Sides::Single => (None, 1),
+        Sides::Duplex => (Some(Duplex::LongEdge), 2),
+    };
+    writer.set_print_preferences(PrintPreferences { actual_size: false, duplex });
+    let pages = writer.page_count();
+    let sheets = pages.div_ceil(pages_per_sheet);
+    Ok(Printed { bytes: writer.finish()?, pages, sheets, contents, sizes: sizes(sections) })
+}
+
+fn importer(part: &Part, fields: Fields) -> Option<Importer<'_>> {
+    let Content::Pdf(pdf) = &part.content else { return None };
+    Some(Importer::new(&pdf.source, fields))
+}
+
+fn add_section(
+    writer: &mut Writer,
+    section: &Section,
+    mut importer: Option<&mut Importer>,
+    diagnostics: &mut Diagnostics,
+) -> Outcome<()> {
+    // A page that comes again begins a further copy, whose fields are its own.
+    let mut added = Vec::new();
+    for leaf in &section.leaves {
+        match leaf {
+            Leaf::Own(page) => writer.add_page(page.clone()),
+            Leaf::Outside(page) => {
+                let importer = importer.as_mut().expect("only a PDF has outside pages");
+                if added.is_empty() || added.contains(&page.index) {
+                    added.clear();
+                    importer.start_copy();
+                }
+                added.push(page.index);
+                let (stamp, scale, quarter_turns) =
+                    (Some(&page.stamp), page.scale, page.quarter_turns);
+                let changes = Changes { stamp, scale, quarter_turns, ..Changes::default() };
+                importer.add_page(writer, page.index, changes, diagnostics)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+fn sizes(sections: &[Section]) -> Vec<Size> {
+    let mut sizes = Vec::new();
+    for size in sections.iter().flat_map(|section| &section.leaves).map(Leaf::size) {
+        let portrait = if size.width > size.height { size.turned() } else { size };
+        if !sizes.contains(&portrait) {
+            sizes.push(portrait);
+        }
+    }
+    sizes
+}
+
+impl Listing {
+    fn of(section: &Section) -> Self {
+        let title = section.part.map_or(COVER_TITLE.to_owned(), Part::full_title);
+        Self { title, page: section.first_page, pages: section.leaves.len() }
+    }
+}

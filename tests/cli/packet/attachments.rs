@@ -1,0 +1,155 @@
+use lopdf::{
+    Dictionary, Document, EncryptionState, EncryptionVersion, Object, Permissions, Stream,
+    dictionary,
+};
+
+use crate::support::{Desk, Pdf};
+
+/// Pages of 400 by 600 points, each with these operators and further entries.
+fn outside(pages: &[(&str, Dictionary)]) -> Document {
+    let mut document = Document::with_version("1.5");
+    let tree = document.new_object_id();
+    let mut add = |(content, entries): &(&str, Dictionary)| {
+        let content = document.add_object(Stream::new(dictionary! {}, content.as_bytes().into()));
+        let mut page = dictionary! { "Type" => "Page", "Parent" => tree, "Contents" => content };
+        page.extend(entries);
+        Object::from(document.add_object(page))
+    };
+    let kids: Vec<Object> = pages.iter().map(&mut add).collect();
+    let font = dictionary! {
+        "Type" => "Font", "Subtype" => "Type1", "BaseFont" => "Helvetica",
+        "Encoding" => "WinAnsiEncoding",
+    };
+    let root = dictionary! {
+        "Type" => "Pages", "Count" => kids.len() as i64, "Kids" => kids,
+        "MediaBox" => [0, 0, 400, 600].map(Object::from).to_vec(),
+        "Resources" => dictionary! { "Font" => dictionary! { "F" => font } },
+    };
+    document.set_object(tree, root);
+    let catalog = document.add_object(dictionary! { "Type" => "Catalog", "Pages" => tree });
+    document.trailer.set("Root", catalog);
+    document
+}
+
+fn saved(mut document: Document) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    document.save_to(&mut bytes).unwrap();
+    bytes
+}
+
+fn text_at(x: u32, y: u32, text: &str) -> String {
+    format!("BT /F 10 Tf {x} {y} Td ({text}) Tj ET")
+}
+
+fn encrypted(user_password: &str) -> Vec<u8> {
+    let mut document = outside(&[(&text_at(50, 500, "Opened"), dictionary! {})]);
+    document.trailer.set("ID", vec![Object::string_literal("id"); 2]);
+    let version = EncryptionVersion::V2 {
+        document: &document,
+        owner_password: "owner",
+        user_password,
+        key_length: 128,
+        permissions: Permissions::all(),
+    };
+    let state = EncryptionState::try_from(version).unwrap();
+    document.encrypt(&state).unwrap();
+    saved(document)
+}
+
+fn attach(desk: &Desk, contents: &str, flags: &str) -> Pdf {
+    desk.write("in.yaml", format!("packet: {{ cover: no, contents: [{contents}] }}"));
+    desk.run(&format!("packet in.yaml {flags}")).succeeds_cleanly();
+    desk.pdf("packet.pdf")
+}
+
+#[test]
+fn chosen_pages_keep_their_text_size_and_rotation() {
+    let texts = ["First", "Second", "Third"].map(|text| text_at(50, 500, text));
+    let pages = [
+        (texts[0].as_str(), dictionary! {}),
+        (&texts[1], dictionary! {}),
+        (&texts[2], dictionary! { "Rotate" => 90 }),
+    ];
+    let desk = Desk::new();
+    desk.write("a.pdf", saved(outside(&pages)));
+    let turns = |pdf: &Pdf| -> Vec<i64> {
+        let turn = |id| pdf.document.get_dictionary(id)?.get(b"Rotate")?.as_i64();
+        pdf.document.page_iter().map(|id| turn(id).unwrap()).collect()
+    };
+    let pdf = attach(&desk, "{ file: a.pdf, pages: [3, 1] }", "");
+    pdf.shows(&["Third", "IAP Page 1", "First", "IAP Page 2"]).omits(&["Second"]);
+    assert_eq!((pdf.pages[1].width, pdf.pages[1].height, turns(&pdf)), (400.0, 600.0, vec![90, 0]));
+    assert_eq!(turns(&attach(&desk, "a.pdf", "--portrait")), [0, 0, 0]);
+}
+
+#[test]
+fn the_number_keeps_clear_of_the_content() {
+    let body = text_at(50, 500, "Body");
+    let framed = format!("1 g 0 0 400 600 re f 0 g 5 5 390 590 re S {body}");
+    let footed = format!("{body} {}", text_at(190, 22, "2"));
+    let banded = format!("{body} 0 0 400 40 re f");
+    let covered = format!(".8 g 0 0 400 600 re f {body}");
+    let desk = Desk::new();
+    let pages = [&framed, &footed, &banded, &covered].map(|page| (page.as_str(), dictionary! {}));
+    desk.write("a.pdf", saved(outside(&pages)));
+    let pdf = attach(&desk, "a.pdf, { file: a.pdf, pages: 4, stamp: no }", "");
+    let stamp = |index: usize| pdf.pages[index].find("IAP Page");
+    assert!((170.0..200.0).contains(&stamp(0).x) && stamp(1).x > 300.0);
+    assert!((stamp(2).y - stamp(0).y).abs() > 500.0);
+    let sizes = pdf.pages.iter().map(|page| (page.find("Body").size * 10.0).round());
+    assert_eq!(sizes.collect::<Vec<_>>(), [100.0, 100.0, 100.0, 94.0, 100.0]);
+    assert_eq!(pdf.pages[4].text(), "Body");
+    desk.run("packet in.yaml").says("page 4 has no blank margin");
+}
+
+#[test]
+fn values_typed_into_like_named_fields_stay_apart() {
+    let desk = Desk::new();
+    for name in ["Alder", "Birch"] {
+        desk.run(&format!("render 202 --set incident.name={name} --fillable -o {name}.pdf"))
+            .succeeds();
+    }
+    attach(&desk, "Alder.pdf, Birch.pdf", "").shows(&[
+        "Alder",
+        "IAP Page 1",
+        "Birch",
+        "IAP Page 2",
+    ]);
+    attach(&desk, "Alder.pdf, Birch.pdf", "--fillable --copies 2");
+    let listing = desk.run("fields packet.pdf").succeeds().stdout;
+    for (field, value) in [("name ", "Alder"), ("name#2", "Birch"), ("name#3", "Alder")] {
+        let mut lines = listing.lines();
+        assert!(
+            lines.any(|line| line.contains(&format!("incident.{field}")) && line.contains(value)),
+            "{listing}"
+        );
+    }
+}
+
+#[test]
+fn an_empty_password_is_no_obstacle() {
+    attach(Desk::new().write("open.pdf", encrypted("")), "open.pdf", "").shows(&["Opened"]);
+}
+
+#[test]
+fn each_unusable_attachment_is_named() {
+    let desk = Desk::new();
+    let whole = saved(outside(&[("", dictionary! {})]));
+    desk.write("locked.pdf", encrypted("secret")).write("cut.pdf", &whole[..whole.len() / 2]);
+    desk.write("one.pdf", whole).write("fake.png", "not a picture");
+    desk.write(
+        "in.yaml",
+        "packet: [gone.pdf, locked.pdf, cut.pdf, fake.png, { file: one.pdf, pages: 2 }]",
+    );
+    let run =
+        desk.run("packet in.yaml").fails().says("gone.pdf").says("locked.pdf").says("password");
+    run.says("cut.pdf").says("damaged").says("fake.png").says("\"one.pdf\" has no page 2");
+}
+
+#[test]
+fn an_attachment_is_never_written_over() {
+    let (desk, original) = (Desk::new(), encrypted(""));
+    desk.write("a.pdf", &original).write("in.yaml", "packet: [a.pdf]");
+    desk.run("packet in.yaml -o a.pdf").fails();
+    assert_eq!(desk.bytes("a.pdf"), original);
+}

@@ -1,0 +1,101 @@
+use serde_json::json;
+
+use super::sample_with;
+use crate::support::Desk;
+
+fn carried(text: &str) -> String {
+    let desk = Desk::new();
+    desk.write("now.yaml", text).run("next now.yaml -o -").succeeds().stdout
+}
+
+#[test]
+fn only_the_period_and_the_approvals_change() {
+    let desk = Desk::with_sample();
+    desk.run("next incident.yaml").succeeds_cleanly().says("08/25/2026 0600 to 08/25/2026 1800");
+    let approvals = "    - { name: Dana Whitlock, at: 2026-08-24 1615 }\n    \
+                     - { name: Ray Okonkwo, at: 2026-08-24 1620 }\n";
+    let expected = (desk.read("incident.yaml"))
+        .replace("number: 3", "number: 4")
+        .replace("from: 2026-08-24 1800\n  to: 0600", "from: 2026-08-25 0600\n  to: 1800")
+        .replace("  at: 2026-08-24 1530", "  at:")
+        .replace(approvals, "");
+    assert_eq!(desk.read("period-4.yaml"), expected);
+
+    desk.run("next period-4.yaml").succeeds_cleanly();
+    let period = json!({ "number": "5", "from": "2026-08-25T18:00", "to": "2026-08-26T06:00" });
+    desk.run("export period-5.yaml -o five.json").succeeds_cleanly();
+    assert_eq!(desk.json("five.json")["period"], period);
+}
+
+#[test]
+fn a_period_advances_by_its_own_length() {
+    for (from, to, next_from, next_to) in [
+        ("2026-12-31 0700", "0700", "2027-01-01 0700", "2027-01-02 0700"),
+        ("2028-02-26 0600", "2028-02-28 0600", "2028-02-28 0600", "2028-03-01 0600"),
+        ("8/24/2026 1200", "2400", "2026-08-25 0000", "1200"),
+        ("2026-08-24", "2026-08-24", "2026-08-25", "2026-08-25"),
+        ("2026-08-24", "2026-08-31", "2026-08-31", "2026-09-07"),
+        ("12/31 1800", "01/01 0600", "01/01 0600", "01/01 1800"),
+        ("1800", "0630", "0630", "1900"),
+        (
+            "2026-10-31T18:00-07:00",
+            "2026-11-01T05:00-08:00",
+            "2026-11-01 0500 UTC-08:00",
+            "2026-11-01 1700 UTC-08:00",
+        ),
+    ] {
+        let period = |from, to| format!("period:\n  from: {from}\n  to: {to}\n");
+        let next = carried(&period(from, to));
+        assert_eq!(next, period(next_from, next_to));
+        Desk::new().write("next.yaml", next).run("check next.yaml").succeeds_cleanly();
+    }
+}
+
+#[test]
+fn json_stays_json() {
+    let file = json!({
+        "period": { "number": 9, "from": "2026-08-24 0600", "to": "1800" },
+        "medical": { "approved_by": { "name": "Linh", "at": "2026-08-24 0500" } },
+        "messages": [{ "approved_by": "Dana" }],
+    });
+    let next: serde_json::Value = serde_json::from_str(&carried(&format!("{file:#}"))).unwrap();
+    let expected = json!({
+        "period": { "number": 10, "from": "2026-08-24 1800", "to": "0600" },
+        "medical": { "approved_by": null },
+        "messages": [{ "approved_by": "Dana" }],
+    });
+    assert_eq!(next, expected);
+}
+
+#[test]
+fn paths_lead_to_the_same_files_from_another_folder() {
+    let desk = sample_with("packet: [202, { file: map.png, title: map.png }, tomorrow.pdf]");
+    desk.run("next incident.yaml -o \"day 2/night/next.yaml\"").succeeds();
+    let next = desk.read("day 2/night/next.yaml");
+    assert!(next.contains("resources: ../../resources.csv\nstatus_log: ../../status-log.csv"));
+    assert!(next.contains("[202, { file: ../../map.png, title: map.png }, ../../tomorrow.pdf]"));
+
+    desk.run("next \"day 2/night/next.yaml\" -o back.yaml").succeeds();
+    desk.edit("back.yaml", ", tomorrow.pdf]", "]").run("packet back.yaml").succeeds_cleanly();
+}
+
+#[test]
+fn no_file_is_lost() {
+    let desk = Desk::with_sample();
+    desk.run("next incident.yaml -o incident.yaml --force").fails();
+    desk.write("period-4.yaml", "# an hour's work");
+    desk.run("next incident.yaml").fails().says("--force");
+    assert_eq!(desk.read("period-4.yaml"), "# an hour's work");
+    desk.run("next incident.yaml --force").succeeds();
+    desk.run("next incident.yaml").succeeds();
+}
+
+#[test]
+fn a_period_that_cannot_be_advanced_is_refused() {
+    let desk = Desk::with_sample();
+    desk.run("next resources.csv").fails().says("not an incident file");
+    desk.write("open.yaml", "period: { from: 2026-08-24 1800 }");
+    desk.run("next open.yaml").fails().says("period.to");
+    desk.write("back.yaml", "period: { from: 2026-08-24 1800, to: 2026-08-24 0600 }");
+    desk.run("next back.yaml").fails().says("no length");
+}

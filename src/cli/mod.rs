@@ -89,6 +89,9 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
 fn execute(command_line: &CommandLine) -> Status {
     let mut session = Session::new(command_line.report);
     let outcome = match &command_line.command {
+        Command::Build(args) if args.watch => {
+            return watch::repeat(command_line.report, |session| build::run(args, session));
+        }
         Command::Build(args) => build::run(args, &mut session),
         Command::Render(args) => render::run(args, &mut session),
         Command::Cards(args) => cards::run(args, &mut session),

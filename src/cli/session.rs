@@ -2,12 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
+use rayon::prelude::*;
 use serde::Serialize;
 
 use super::output::{Contents, Folder, Staging, is_standard_output, record};
 use super::report::{Progress, Report, ReportArgs, Status};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Severity};
-use crate::select::Chosen;
+use crate::select::Comparison;
+
+/// A piece of a run that depends on no other.
+pub type Task<'a, T> = Box<dyn FnOnce(&mut Session) -> Outcome<T> + Send + 'a>;
 
 /// Nothing reaches its place or the terminal before [`Session::finish`], so a run that fails
 /// leaves every earlier file as it was.
@@ -73,11 +77,33 @@ impl Session {
         Ok(())
     }
 
+    /// Returns the results of the tasks that succeed. Whether they run `at_once` or in turn, their
+    /// files and messages are reported in the tasks' order.
+    pub fn run_all<T: Send>(&mut self, tasks: Vec<Task<T>>, at_once: bool) -> Vec<T> {
+        let options = self.options;
+        let run = |task: Task<T>| {
+            let mut branch = Self::new(options);
+            (task(&mut branch), branch)
+        };
+        let ended: Vec<_> = if at_once {
+            tasks.into_par_iter().with_max_len(1).map(run).collect()
+        } else {
+            tasks.into_iter().map(run).collect()
+        };
+        let join = |(outcome, branch): (Outcome<T>, Self)| {
+            self.diagnostics.extend(branch.diagnostics.iter().cloned());
+            self.report.append(branch.report);
+            self.staging.append(branch.staging);
+            self.diagnostics.keep(outcome)
+        };
+        ended.into_iter().filter_map(join).collect()
+    }
+
     /// Ends a run into a folder: records what was printed there, and names the PDFs left over.
-    pub fn close_folder<'a>(
+    pub fn close_folder(
         &mut self,
         folder: &Folder,
-        printed: impl IntoIterator<Item = &'a Chosen>,
+        printed: impl IntoIterator<Item = impl AsRef<Comparison>>,
     ) {
         let recorded = record::update(folder, printed, &mut self.staging, &mut self.diagnostics);
         if let Some(path) = self.diagnostics.keep(recorded).flatten() {

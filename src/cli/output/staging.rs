@@ -39,6 +39,11 @@ impl Staging {
         }
     }
 
+    pub fn append(&mut self, later: Self) {
+        self.inputs.extend(later.inputs);
+        self.files.extend(later.files);
+    }
+
     pub fn inputs(&self) -> &[PathBuf] {
         &self.inputs
     }

@@ -51,6 +51,13 @@ pub struct Report {
 }
 
 impl Report {
+    pub fn append(&mut self, later: Self) {
+        self.answer.extend(later.answer);
+        self.files.extend(later.files);
+        self.advice.extend(later.advice);
+        self.details.extend(later.details);
+    }
+
     pub fn keep_files(&mut self, written: &[PathBuf]) {
         let written: HashSet<&PathBuf> = written.iter().collect();
         self.files.retain(|(path, _)| written.contains(path));

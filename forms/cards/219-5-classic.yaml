@@ -12,7 +12,7 @@ front:
         row:
           - width: 66
             stack:
-              - { label: ON MANIFEST, beside: "manifest|except yes, no", size: 9 }
+              - { use: question, with: { caption: ON MANIFEST, other: "manifest|except yes, no" } }
               - row:
                   - { use: tick, with: { caption: "YES", if: manifest } }
                   - { use: tick, with: { caption: "NO", if: manifest|is no } }
@@ -37,9 +37,10 @@ parts:
 
   transport:
     stack:
-      - row:
-          - { label: $caption, width: 46 }
+      - height: 12
+        row:
+          - { label: $caption, valign: bottom, width: 46 }
           - { use: tick, with: { caption: OWN, if: "$way|is own, AOV, POV" }, width: 19 }
           - { use: tick, with: { caption: BUS, if: $way|is bus }, width: 18 }
-          - { use: tick, with: { caption: AIR, if: $way|is air }, width: 17 }
+          - { use: tick, with: { caption: AIR, if: "$way|is air, A/R" }, width: 17 }
       - { use: entry, with: { caption: OTHER, value: "$way|except own, AOV, POV, bus, air" }, height: 15 }

@@ -32,6 +32,6 @@ parts:
     use: head_style
     rules: 0.5
     row:
-      - { label: "ST/Unit:", value: [state, agency], width: 17 }
-      - { use: head_name, with: { caption: "Name:" }, width: 58 }
+      - { label: "ST/Unit:", value: [state, agency], join: "\n", width: 16 }
+      - { use: head_name, with: { caption: "Name:" }, width: 59 }
       - { label: "Position/Title:", value: position, size: 13, width: 25 }

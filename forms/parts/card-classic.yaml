@@ -2,6 +2,7 @@
 parts:
   front:
     defaults: { more: [] }
+    squeeze: 3
     head: $head
     body:
       border: { top: 0.75 }
@@ -18,12 +19,9 @@ parts:
           row:
             - { use: block, with: { caption: DESTINATION POINT, value: demob.destination }, width: 66 }
             - { use: block, with: { caption: ETA, value: demob.eta|short }, width: 34 }
-        - label: REMARKS (includes other qualifications)
-          value: [remarks, qualifications, "Part of: {part_of}", $more]
-          join: "\n"
-          size: 9.5
-          height: 30
-          grow: true
+        - use: notes
+          label: REMARKS (includes other qualifications)
+          value: [remarks, qualifications, "Contact: {contact}", "Part of: {part_of}", $more]
         - { each: log|take 1, rows: 1, border: { top: 1 }, item: { use: status } }
     footer: { use: foot }
 
@@ -36,20 +34,21 @@ parts:
 
   block: { label: $caption, value: $value, height: 24 }
 
-  agency: { label: AGENCY, value: [state, agency], width: 16 }
+  agency: { label: AGENCY, value: [state, agency], join: "\n", width: 15 }
 
   vehicle_head:
     use: head_style
     rules: 0.5
     row:
       - use: agency
-      - width: 9
-        stack:
-          - { check: st_tf|is ST, label: ST, valign: center, grow: true, pad: [1, 0, 1, 2] }
-          - { check: st_tf|is TF, label: TF, valign: center, grow: true, pad: [1, 0, 1, 2] }
-      - { label: KIND, value: kind, width: 20 }
+      - width: 10
+        label_size: 6.5
+        valign: center
+        pad: [1, 0, 1, 2]
+        stack: [{ check: st_tf|is ST, label: ST }, { check: st_tf|is TF, label: TF }]
+      - { label: KIND, value: kind, width: 19 }
       - { label: TYPE, value: type, width: 10 }
-      - { use: head_name, with: { caption: $caption }, width: 45 }
+      - { use: head_name, with: { caption: $caption }, width: 46 }
 
   # The engine and miscellaneous cards have the same boxes.
   vehicle_front:
@@ -57,7 +56,7 @@ parts:
     with:
       head: { use: vehicle_head, with: { caption: I.D. NO. } }
       boxes:
-        - { use: entry, with: { caption: LEADER NAME, value: [leader, "({personnel} in all)"] } }
+        - { use: entry, with: { caption: LEADER NAME, value: [leader, "({personnel} pers.)"] } }
         - { use: roster, with: { caption: RESOURCE I.D. NO.S/NAMES } }
 
   vehicle_back:

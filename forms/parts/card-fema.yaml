@@ -2,6 +2,7 @@
 parts:
   front:
     defaults: { head: { use: resource_head }, title: "{stock.title|upper} ({stock.color|upper})" }
+    squeeze: 3
     head: $head
     header: { use: side, with: { name: Front } }
     body: { rules: 0.5, stack: $boxes }
@@ -18,7 +19,7 @@ parts:
     use: head_style
     rules: 0.5
     stack:
-      - height: 14
+      - height: 13
         rules: 0.5
         valign: center
         row:
@@ -26,12 +27,12 @@ parts:
           - { label: "LDW:", beside: last_work_day|day, width: 22 }
           - { label: "# Pers:", beside: personnel, width: 18 }
           - { label: "Order #:", beside: order, width: 35 }
-      - height: 28
+      - height: 29.5
         rules: 0.5
         row:
           - { label: Agency, value: agency, width: 16 }
           - { label: Cat/Kind/Type, value: [category, kind|or position, type, st_tf], join: " / ", size: 8, width: 31 }
-          - { use: head_name, with: { caption: "Name/ID #" }, width: 53 }
+          - { use: head_name, with: { caption: "Name/ID #", height: 21.5, size: 18 }, width: 53 }
 
   side: { label: $name, align: center, border: [0.75, 0, 0.5, 0], pad: [0.5, 3] }
 
@@ -72,36 +73,40 @@ parts:
     rules: 0.5
     row:
       - stack:
-          - { label: "Manifest:", beside: "manifest|except yes, no", size: 9 }
+          - { use: question, with: { caption: "Manifest:", other: "manifest|except yes, no" } }
           - row:
               - { use: tick, with: { caption: "Yes", if: manifest } }
               - { use: tick, with: { caption: "No", if: manifest|is no } }
       - { label: "Total Weight:", beside: weight }
 
+  # A/R is by air, and then by rental car.
   travel_method:
     stack:
-      - { label: "Method of Travel to Incident:", beside: "travel|except AOV, POV, Bus, Air", size: 9 }
+      - use: question
+        with: { caption: "Method of Travel to Incident:", other: "travel|except AOV, POV, Bus, Air, Other" }
       - row:
           - { use: tick, with: { caption: AOV, if: travel|is AOV } }
           - { use: tick, with: { caption: POV, if: travel|is POV } }
           - { use: tick, with: { caption: Bus, if: travel|is Bus } }
-          - { use: tick, with: { caption: Air, if: travel|is Air } }
-          - { use: tick, with: { caption: Other, if: "travel|except AOV, POV, Bus, Air" } }
+          - { use: tick, with: { caption: Air, if: "travel|is Air, A/R" } }
+          - { use: tick, with: { caption: Other, if: "travel|except AOV, POV, Bus, Air, A/R" } }
 
   transport_needs:
     stack:
-      - label: "Transportation Needs at Incident:"
-        beside: transport_needs|except Vehicle, Bus, Air
-        size: 9
+      - use: question
+        with:
+          caption: "Transportation Needs at Incident:"
+          other: transport_needs|except Vehicle, Bus, Air, Other
       - row:
           - { use: tick, with: { caption: Vehicle, if: transport_needs|is Vehicle } }
           - { use: tick, with: { caption: Bus, if: transport_needs|is Bus } }
           - { use: tick, with: { caption: Air, if: transport_needs|is Air } }
-          - { use: tick, with: { caption: Other, if: "transport_needs|except Vehicle, Bus, Air" } }
+          - { use: tick, with: { caption: Other, if: "transport_needs|except Vehicle, Bus, Air, None, No" } }
 
   # `more` is what the card has no box for.
   remarks:
     defaults: { more: [] }
+    use: notes
     label: "Remarks:"
     value:
       - remarks
@@ -109,10 +114,6 @@ parts:
       - "Qualifications: {qualifications}"
       - "Part of: {part_of}"
       - $more
-    join: "\n"
-    size: 9.5
-    height: 30
-    grow: true
 
   aircraft_remarks:
     use: remarks

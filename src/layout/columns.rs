@@ -14,6 +14,12 @@ const MOST_SAMPLES: usize = 1000;
 const WIDEST_WORD: f32 = 2.2;
 /// Bold values say what a row is about, so wrapping one is this many times as bad.
 const BOLD_WEIGHT: f32 = 4.0;
+/// A point of width is not worth saving a line in fewer than this share of the rows. It is better
+/// left for handwriting.
+const LEAST_SAVING: f32 = 0.005;
+/// The parts of a value's length at which it needs one, two, three and four lines. Lines are
+/// seldom full.
+const LINE_SHARES: [f32; 4] = [1.0, 0.6, 0.42, 0.32];
 /// Kept in any column that was at least as wide, to write in.
 const WRITING_ROOM: Pt = 26.0;
 const SIZE_STEP: Pt = 0.5;
@@ -23,9 +29,10 @@ struct Demand {
     /// In points, whatever its values.
     floor: Pt,
     padding: Pt,
-    /// In ems: its widest word, and each value without wrapping, from narrow to wide.
+    /// In ems: its widest word, and each width at which some value loses a line, narrowest first.
     word: f32,
     lines: Vec<f32>,
+    /// What one such line is worth.
     weight: f32,
     size: Pt,
     smallest: Pt,
@@ -45,7 +52,7 @@ impl Demand {
         let rates = wider
             .zip(1_u16..)
             .map(|(needed, saved)| (self.weight * f32::from(saved) / (needed - width), needed));
-        rates.max_by(|a, b| a.0.total_cmp(&b.0))
+        rates.filter(|(rate, _)| *rate >= LEAST_SAVING).max_by(|a, b| a.0.total_cmp(&b.0))
     }
 }
 
@@ -89,12 +96,11 @@ impl Measurer<'_> {
                 let shaped = Shaped::new(self.fonts, &pattern.text(scope), style.bold);
                 let indent = cell.indent * *level as f32 / style.smallest.min(style.size);
                 word = word.max(shaped.least_width(1.0) + indent);
-                lines
-                    .extend(Some(shaped.width(1.0) + indent).filter(|_| !shaped.text().is_empty()));
+                lines.extend(LINE_SHARES.map(|share| shaped.width(1.0) * share + indent));
             }
         }
         lines.sort_by(f32::total_cmp);
-        let weight = if style.bold { BOLD_WEIGHT } else { 1.0 };
+        let weight = if style.bold { BOLD_WEIGHT } else { 1.0 } / samples.len() as f32;
         let padding = style.pad.horizontal() + cell.margin.horizontal();
         Demand { floor, padding, word, lines, weight, size: style.size, smallest: style.smallest }
     }

@@ -1,0 +1,85 @@
+use super::{is_ticked, numbered_words, printed_words, render};
+use crate::support::{Desk, Pdf};
+
+fn roster(header: &str, rows: impl IntoIterator<Item = String>) -> Desk {
+    let desk = Desk::new();
+    desk.write("r.csv", format!("{header}\n{}", rows.into_iter().collect::<Vec<_>>().join("\n")));
+    desk
+}
+
+fn page_of(pdf: &Pdf, name: &str) -> usize {
+    pdf.pages.iter().position(|page| page.runs.iter().any(|run| run.text == name)).unwrap()
+}
+
+#[test]
+fn every_row_is_printed_once_and_in_order_on_any_paper() {
+    let names = numbered_words("Name", 137);
+    let desk = roster("name", names.clone());
+    for (paper, width) in [("letter", 792.0), ("legal", 1008.0), ("tabloid", 1224.0), ("a4", 842.0)]
+    {
+        let pdf = render(&desk, &format!("211 r.csv --paper {paper} --set incident.name=Ridge"));
+        assert_eq!(printed_words(&pdf, "Name"), names, "{paper}");
+        for (page, number) in pdf.pages.iter().zip(1..) {
+            assert_eq!(page.width.round(), width);
+            for text in
+                ["Ridge", "17. Prepared by", &format!("Page {number} of {}", pdf.pages.len())]
+            {
+                assert!(page.text().contains(text), "{text} on {paper}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_team_stays_on_one_page_wherever_it_falls() {
+    for before in 8..15 {
+        let singles = numbered_words("Name", before).into_iter().map(|name| format!(",{name},"));
+        let parts = (1..=5).map(|number| format!("E-1.{number},Part{number},"));
+        let desk = roster("order,name,st_tf", singles.chain(parts).chain(["E-1,Team,ST".into()]));
+        let pdf = render(&desk, "211 r.csv");
+        pdf.shows(&["Team", "Part1", "Part5"]);
+        assert_eq!(page_of(&pdf, "Team"), page_of(&pdf, "Part5"), "after {before} rows");
+    }
+}
+
+#[test]
+fn names_get_the_width_that_they_need_on_every_page() {
+    let names = numbered_words("Castellanos Ibarra ", 40);
+    let pdf =
+        render(&roster("name,kind", names.iter().map(|name| format!("{name},O"))), "211 r.csv");
+    let runs =
+        || pdf.pages.iter().flat_map(|page| &page.runs).filter(|run| run.text.contains("Ibarra"));
+    assert_eq!(runs().map(|run| &run.text).collect::<Vec<_>>(), names.iter().collect::<Vec<_>>());
+    assert!(runs().all(|run| run.x == pdf.pages[0].find("Ibarra").x && run.size >= 8.0));
+}
+
+#[test]
+fn the_last_page_is_ruled_to_the_bottom() {
+    let pdf = render(&roster("name", ["Name1".into()]), "211 r.csv");
+    let page = &pdf.pages[0];
+    let between = page.find("Name1").y..page.find("17. Prepared by").y - 20.0;
+    let is_rule = |path: &&Vec<(f32, f32)>| path.len() == 2 && path[1].0 - path[0].0 > 700.0;
+    assert!(
+        page.paths.iter().filter(is_rule).filter(|path| between.contains(&path[0].1)).count() >= 7
+    );
+}
+
+#[test]
+fn remarks_are_on_the_back_of_their_own_sheet() {
+    let rows = (1..=30).map(|number| format!("Name{number},remark{number}"));
+    let pdf = render(&roster("name,remarks", rows), "211 r.csv --remarks-on-back");
+    assert_eq!(printed_words(&pdf, "remark"), numbered_words("remark", 30));
+    for number in 1..=30 {
+        let front = page_of(&pdf, &format!("Name{number}"));
+        assert_eq!((front % 2, page_of(&pdf, &format!("remark{number}"))), (0, front + 1));
+    }
+}
+
+#[test]
+fn each_location_gets_a_list_that_ticks_only_its_own_box() {
+    let desk = roster("name,check_in_location", ["Ann,Base", "Bo,North Staging"].map(String::from));
+    desk.run("render 211 r.csv --split-by check_in_location -o lists").succeeds_cleanly();
+    let staging = desk.pdf("lists/211-check-in-list-north-staging.pdf");
+    staging.shows(&["Bo"]).omits(&["Ann"]);
+    assert!(is_ticked(&staging, 0, "Staging Area") && !is_ticked(&staging, 0, "Base"));
+}

@@ -1,0 +1,55 @@
+use super::{is_ticked, numbered_words, printed_words, render};
+use crate::support::Desk;
+
+#[test]
+fn each_resource_that_is_not_part_of_another_has_one() {
+    let pdf = render(&Desk::with_sample(), "221 incident.yaml");
+    assert_eq!(pdf.pages.len(), 14);
+    pdf.shows(&["Engine 71", "2301C", "Task Force 1", "Light Tower 2"])
+        .omits(&["Engine 347", "Truck 74"]);
+}
+
+#[test]
+fn the_incidents_units_are_ticked() {
+    let pdf = render(&Desk::with_sample(), "221 incident.yaml --only O-3");
+    pdf.shows(&["08/25/2026", "1400", "June Kealoha", "O-3", "Hilo", "Air"]);
+    let units = ["Supply Unit", "Facilities Unit", "Time Unit", "Documentation Leader"];
+    assert_eq!(units.map(|unit| is_ticked(&pdf, 0, unit)), [true, false, true, true]);
+}
+
+#[test]
+fn a_resources_own_units_replace_them_and_find_their_section() {
+    let desk = Desk::new();
+    desk.write(
+        "i.yaml",
+        "demobilization: { sign_offs: [Supply Unit] }
+resources:
+  - name: Ann
+    demob:
+      sign_offs: [Cost Unit, Weed Wash]
+      reassignment: { incident: Sage Flat, number: ID-712, location: Boise, order: O-44 }",
+    );
+    let pdf = render(&desk, "221 i.yaml");
+    pdf.shows(&[
+        "FINANCE",
+        "Cost Unit",
+        "OTHER SECTION",
+        "Weed Wash",
+        "PLANNING",
+        "Sage Flat",
+        "O-44",
+    ]);
+    let units = ["Supply Unit", "Cost Unit", "Weed Wash"];
+    assert_eq!(units.map(|unit| is_ticked(&pdf, 0, unit)), [false, true, true]);
+}
+
+#[test]
+fn more_units_and_remarks_than_fit_go_on_a_second_page() {
+    let (desk, units, remarks) =
+        (Desk::new(), numbered_words("Desk", 25), numbered_words("say", 600));
+    let demob = format!("{{ sign_offs: [{}], remarks: {} }}", units.join(", "), remarks.join(" "));
+    desk.write("i.yaml", format!("resources: [{{ name: Ann, demob: {demob} }}]"));
+    let pdf = render(&desk, "221 i.yaml");
+    assert_eq!((printed_words(&pdf, "Desk"), printed_words(&pdf, "say")), (units, remarks));
+    assert!(pdf.pages.len() > 1 && pdf.pages.iter().all(|page| page.text().contains("Ann")));
+}

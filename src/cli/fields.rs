@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::{Contents, Session, Table};
 use crate::diagnostic::{Diagnostic, Outcome};
+use crate::export::Format;
 use crate::fill::{self, Field, Form};
 use crate::pdf::outside::Source;
 
@@ -88,6 +89,14 @@ fn write_starter(form: &Form, path: &Path, session: &mut Session) -> Outcome<()>
         let map = fill::starter_map(form);
         return session.write(path, map.as_bytes(), Contents::data("Starter field map"));
     }
-    let error = Diagnostic::error(format!("{} is not a kind of starter", path.display()));
-    Err(session.misuse(error.help("end its name in .yaml")))
+    let grid = fill::starter_table(form);
+    let table = match Format::of(path) {
+        Some(Format::Csv) => grid.to_csv(true),
+        Some(Format::Xlsx) => grid.to_xlsx()?,
+        _ => {
+            let error = Diagnostic::error(format!("{} is not a kind of starter", path.display()));
+            return Err(session.misuse(error.help("end its name in .yaml, .csv or .xlsx")));
+        }
+    };
+    session.write(path, &table, Contents::data("Starter spreadsheet"))
 }

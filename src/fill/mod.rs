@@ -25,4 +25,4 @@ pub use map::FieldMap;
 pub use plan::{Batch, Filing, Instructions};
 pub use recognize::{Matched, recognize};
 pub use rows::Rows;
-pub use starter::starter_map;
+pub use starter::{starter_map, starter_table};

@@ -1,7 +1,10 @@
 //! A field map or a spreadsheet for the user to complete.
 
+use std::borrow::Cow;
+
 use super::field::{Field, Form};
 use crate::diagnostic::excerpt;
+use crate::export::Grid;
 use crate::input::squeeze;
 
 const MAP_HEADING: &str = "\
@@ -40,4 +43,12 @@ fn describe(field: &Field) -> String {
     let start = format!("{}, page {}", field.kind_name(), field.pages()[0]);
     let rest = label.map(excerpt).into_iter().chain(options.as_deref().map(excerpt));
     rest.fold(start, |text, more| format!("{text}; {more}"))
+}
+
+/// The headers, and beneath them the values if the PDF has any.
+pub fn starter_table<'a>(form: &Form<'a>) -> Grid<'a> {
+    let headers = form.fillable().map(|field| field.name().to_owned()).collect();
+    let values: Vec<Cow<str>> = form.fillable().map(|field| field.value().into()).collect();
+    let has_values = values.iter().any(|value| !value.is_empty());
+    Grid { headers, rows: has_values.then_some(values).into_iter().collect() }
 }

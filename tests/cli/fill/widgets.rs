@@ -106,7 +106,7 @@ fn a_radio_group_stays_a_group_in_every_copy() {
         blank.widget([x, 50.0, 12.0, 12.0], &format!("{parent}{states}"));
     }
     let (filled, run) = fill(&blank, "Shift\nnight\nDay\nNite\n", "");
-    run.says("did you mean \"Night\"?");
+    run.says("use one of: Day, Night");
     assert_eq!(filled.ticks(), ["Shift=1", "Shift#2=0"]);
     assert_eq!(filled.widgets.iter().filter(|widget| widget.name == "Shift#2").count(), 2);
 }

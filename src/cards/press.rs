@@ -1,5 +1,8 @@
 //! Checked settings, ready to print any resources.
 
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
 use super::daily;
 use super::deck::{self, Card, Pile};
 use super::designs::Designs;
@@ -7,7 +10,7 @@ use super::headers::Headers;
 use super::impose::{Design, Workers};
 use super::settings::Settings;
 use super::stack::Stack;
-use crate::diagnostic::{Diagnostics, Outcome};
+use crate::diagnostic::{Diagnostics, Outcome, Place};
 use crate::incident::{CardKind, Incident, Record};
 use crate::layout::Layouter;
 use crate::print::Job;
@@ -45,9 +48,20 @@ impl Press {
         self.designs.all()
     }
 
-    /// Those of header cards that were given, and so are no part of the incident's data.
-    pub fn given_labels(&self) -> Vec<&str> {
-        self.settings.headers.iter().flat_map(|headers| headers.labels(&[])).collect()
+    /// The user's files that it has read.
+    pub fn files(&self) -> impl Iterator<Item = &PathBuf> {
+        self.templates().iter().flat_map(|template| &template.files)
+    }
+
+    /// Adds what it prints beyond the incident's own text, to find fonts for.
+    pub fn add_characters(&self, characters: &mut BTreeMap<char, Place>) {
+        let labels = self.settings.headers.iter().flat_map(|headers| headers.labels(&[]));
+        for character in labels.flat_map(str::chars).filter(|character| !character.is_ascii()) {
+            characters.entry(character).or_insert_with(|| Place::file("--headers"));
+        }
+        for (&character, place) in self.templates().iter().flat_map(|each| &each.characters) {
+            characters.entry(character).or_insert_with(|| place.clone());
+        }
     }
 
     /// What to load into the printer for cards of this color.

@@ -126,17 +126,14 @@ impl Args {
 /// Checks the settings and reads their templates.
 pub fn press(settings: Settings, session: &mut Session) -> Option<Press> {
     let press = Press::new(settings, &mut session.diagnostics)?;
-    session.protect(press.templates().iter().flat_map(|template| &template.files));
+    session.protect(press.files());
     Some(press)
 }
 
 /// The characters beyond ASCII that the cards need fonts for.
 pub fn characters(press: &Press, incident: &Incident) -> BTreeMap<char, Place> {
     let mut characters = document::characters(incident, press.templates());
-    let given = press.given_labels().into_iter().flat_map(str::chars);
-    for character in given.filter(|character| !character.is_ascii()) {
-        characters.entry(character).or_insert_with(|| Place::file("--headers"));
-    }
+    press.add_characters(&mut characters);
     characters
 }
 

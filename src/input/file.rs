@@ -45,6 +45,16 @@ pub fn read_bytes(path: &Path) -> Outcome<Vec<u8>> {
     if bytes.len() as u64 > limits::FILE_BYTES { Err(too_large()) } else { Ok(bytes) }
 }
 
+/// For a path that one file gives for another. Standard input, a pipe or a device may never end.
+pub fn refuse_stream(path: &Path) -> Outcome<()> {
+    let is_special = path.metadata().is_ok_and(|found| !found.is_file() && !found.is_dir());
+    if is_special || path == Path::new(STANDARD_INPUT) {
+        return Err(Diagnostic::error(format!("\"{}\" is not a file on disk", path.display()))
+            .help("save its content as a file, and name that"));
+    }
+    Ok(())
+}
+
 fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
     let name = place_of(path);
     if path.is_dir() {

@@ -18,7 +18,7 @@ mod yaml;
 
 pub use clean::{clean, squeeze, words};
 pub use delimited::looks_like_formula;
-pub use file::{STANDARD_INPUT, place_of, read_bytes, read_text};
+pub use file::{STANDARD_INPUT, place_of, read_bytes, read_text, refuse_stream};
 pub use header::{Header, Section};
 pub use node::{Entry, Node, NodeKind};
 pub use picture::read_picture;

@@ -6,7 +6,7 @@ use std::path::Path;
 use image::metadata::Orientation;
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
 
-use super::{limits, read_bytes};
+use super::{limits, read_bytes, refuse_stream};
 use crate::diagnostic::{Diagnostic, Outcome, Place};
 use crate::picture::{ColorModel, Picture, Pixels};
 
@@ -15,7 +15,8 @@ const MOST_BYTES_PER_PIXEL: u64 = 8;
 
 /// Reads the picture that `place` names. Its content decides the format, not its extension.
 pub fn read_picture(path: &Path, place: &Place) -> Outcome<Picture> {
-    let bytes = read_bytes(path).map_err(|failure| failure.at(place))?;
+    let bytes =
+        refuse_stream(path).and_then(|()| read_bytes(path)).map_err(|failure| failure.at(place))?;
     decode(path, bytes).map_err(|fault| {
         let name = path.display();
         let (cause, help) = match fault {

@@ -1,5 +1,7 @@
 //! The lines of a chart, from each box to its superior.
 
+use rustc_hash::FxHashMap;
+
 use super::canvas::Canvas;
 use crate::geometry::{Point, Pt, Rect};
 use crate::template::{Element, Link, Side};
@@ -27,28 +29,33 @@ impl<'t> Links<'t> {
         }
     }
 
+    /// Of several boxes with one id, the nearest before the link counts, or else the first.
     pub fn paint(&self, canvas: &mut Canvas) {
-        for (index, linked) in self.boxes.iter().enumerate() {
-            let Some(link) = &linked.element.link else { continue };
-            let route = route(link, linked, self.superior(index, link));
-            for leg in route.windows(2) {
-                canvas.rule(leg[0], leg[1], LINE_WIDTH);
+        let mut by_id: FxHashMap<&str, Rect> =
+            self.boxes.iter().rev().filter_map(Linked::id).collect();
+        // For each element, its boxes that later items may lie beneath, outermost first.
+        let mut lineages: FxHashMap<*const Element, Vec<&Linked>> = FxHashMap::default();
+        for linked in &self.boxes {
+            let lineage = lineages.entry(linked.element).or_default();
+            lineage.truncate(lineage.partition_point(|above| above.level < linked.level));
+            if let Some(link) = &linked.element.link {
+                let superior = match linked.level {
+                    0 => link.to.as_deref().and_then(|id| by_id.get(id)).copied(),
+                    _ => lineage.last().map(|above| above.area),
+                };
+                for leg in route(link, linked, superior).windows(2) {
+                    canvas.rule(leg[0], leg[1], LINE_WIDTH);
+                }
             }
+            lineage.push(linked);
+            by_id.extend(linked.id());
         }
     }
+}
 
-    /// Of several boxes with one id, the nearest before this one counts.
-    fn superior(&self, index: usize, link: &Link) -> Option<Rect> {
-        let (own, (before, after)) = (&self.boxes[index], self.boxes.split_at(index));
-        let mut earlier = before.iter().rev();
-        let found = match own.level {
-            0 => {
-                earlier.chain(after).find(|other| link.to.is_some() && other.element.id == link.to)
-            }
-            level => earlier
-                .find(|other| other.level < level && std::ptr::eq(other.element, own.element)),
-        };
-        found.map(|superior| superior.area)
+impl Linked<'_> {
+    fn id(&self) -> Option<(&str, Rect)> {
+        Some((self.element.id.as_deref()?, self.area))
     }
 }
 

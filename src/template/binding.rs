@@ -11,6 +11,8 @@ use crate::incident::schema::{Field, Shape, text};
 use crate::view::{self, Keys};
 
 const ROW: &[Field] = &[text("number", "The item's position in its list")];
+/// Each `and` makes a list longer, and each formatter goes through it again.
+const MOST_FORMATTERS: usize = 8;
 
 #[derive(Clone, Debug)]
 pub struct Binding {
@@ -107,6 +109,13 @@ impl Context {
 impl Binding {
     /// The error has no place, which the caller knows.
     pub fn parse(text: &str, context: &mut Context) -> Outcome<Self> {
+        if text.matches('|').count() > MOST_FORMATTERS {
+            return Err(Diagnostic::error(format!(
+                "\"{}\" has too many formatters",
+                excerpt(text)
+            ))
+            .help(format!("use at most {MOST_FORMATTERS}")));
+        }
         let mut steps = text.split('|');
         let mut path = split_path(steps.next().unwrap_or_default())?;
         let (source, shape) = context.start(&mut path)?;
@@ -157,6 +166,11 @@ impl Binding {
     pub(super) fn stays_within(&self, depth: usize) -> bool {
         let mut alternatives = self.formatters.iter().filter_map(Formatter::alternative);
         self.depth() == Some(depth) && alternatives.all(|other| other.stays_within(depth))
+    }
+
+    /// Whether it can hold more items than the data does.
+    pub(super) fn joins_lists(&self) -> bool {
+        self.formatters.iter().any(|formatter| matches!(formatter, Formatter::And(_)))
     }
 
     /// Its path and whatever tells it from other uses of that path, as in `period.from.date`.

@@ -29,6 +29,15 @@ impl Keys {
         self.entries.iter().any(|entry| entry.key == key)
     }
 
+    /// The length of its own values, those of the maps within it aside.
+    pub fn text_bytes(&self) -> usize {
+        let nodes = self.entries.iter().flat_map(|entry| match &entry.value.kind {
+            NodeKind::List(nodes) => nodes.as_slice(),
+            _ => std::slice::from_ref(&entry.value),
+        });
+        nodes.filter_map(Node::as_text).map(str::len).sum()
+    }
+
     pub fn take(&mut self, key: &'static str) -> Option<Node> {
         self.known.push(key);
         let index = self.entries.iter().position(|entry| entry.key == key)?;

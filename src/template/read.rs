@@ -21,6 +21,9 @@ const USUAL_SQUEEZE: Pt = 2.0;
 const MOST_SQUEEZE: Pt = 8.0;
 /// More mistakes than this are the same ones over again.
 const MOST_FAULTS: usize = 50;
+/// With parts filled in. Each row and copy can repeat them all, so they bound the time to print.
+const MOST_BOXES: usize = 5_000;
+const MOST_TEXT_BYTES: usize = 200_000;
 
 /// The state of reading one template.
 #[derive(Default)]
@@ -38,6 +41,8 @@ pub(super) struct Reader {
     pub first_list: Option<Shape>,
     pub ids: BTreeSet<String>,
     pub link_targets: Vec<(String, Place)>,
+    boxes: usize,
+    text_bytes: usize,
 }
 
 impl Reader {
@@ -58,7 +63,7 @@ impl Reader {
         let template = Template {
             name: name.to_owned(),
             title: keys.text("title").unwrap_or_else(|| name.to_owned()),
-            file: keys.text("file").unwrap_or_else(|| name.to_owned()),
+            file: keys.read("file", file_name).unwrap_or_else(|| name.to_owned()),
             place: Place::file(keys.place.file.clone()),
             landscape: keys
                 .read("orientation", |node| choice(node, &orientations))
@@ -172,13 +177,25 @@ impl Reader {
         node: Node,
         read: impl FnOnce(&mut Self, &mut Keys) -> T,
     ) -> Option<T> {
-        if self.faults.len() >= MOST_FAULTS {
+        if self.faults.len() >= MOST_FAULTS || self.is_too_large() {
             return None;
         }
         let mut keys = self.parts.expand(node).map_err(|fault| self.note([fault])).ok()?;
+        self.boxes += 1;
+        self.text_bytes += keys.text_bytes();
+        if self.is_too_large() {
+            let remedy = format!(
+                "keep to {MOST_BOXES} boxes and {MOST_TEXT_BYTES} bytes of text, with parts filled in"
+            );
+            keys.refuse("the template has grown too large here", remedy);
+        }
         let result = read(self, &mut keys);
         self.note(keys.finish());
         Some(result)
+    }
+
+    fn is_too_large(&self) -> bool {
+        self.boxes > MOST_BOXES || self.text_bytes > MOST_TEXT_BYTES
     }
 
     /// Notes a step's failure at `node`.
@@ -205,6 +222,20 @@ enum PageKind {
     Front,
     Back,
     CardSide,
+}
+
+/// A template from elsewhere must not choose the folder that is written to.
+fn file_name(node: &Node) -> Outcome<String> {
+    let name = keys::text(node)?;
+    if name.is_empty() || name.starts_with('.') || name.contains(['/', '\\', ':']) {
+        let message = format!("\"{}\" is not a file's name", excerpt(name));
+        return Err(keys::fault(
+            node,
+            message,
+            "write a name alone, and choose the folder with -o",
+        ));
+    }
+    Ok(name.to_owned())
 }
 
 fn whole_value(page: Style) -> Element {

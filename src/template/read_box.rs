@@ -107,7 +107,7 @@ impl Reader {
             return Content::None;
         }
         self.depth += 1;
-        let join = keys.text("join").unwrap_or_else(|| " ".to_owned());
+        let join = keys.read("join", join).unwrap_or_else(|| " ".to_owned());
         let flow = keys.flag("flow");
         let mut pattern =
             |key| keys.read(key, |node| Pattern::read(node, &join, &mut self.context));
@@ -192,6 +192,14 @@ fn width(node: &Node) -> Outcome<Width> {
         "" => Ok(Width::Rest),
         _ => length(node).map(Width::Length),
     }
+}
+
+fn join(node: &Node) -> Outcome<String> {
+    const LONGEST_JOIN: usize = 20;
+    let text = Some(keys::text(node)?).filter(|text| text.chars().count() <= LONGEST_JOIN);
+    text.map(str::to_owned).ok_or_else(|| {
+        keys::fault(node, "this join is too long", format!("keep it to {LONGEST_JOIN} characters"))
+    })
 }
 
 fn grow(node: &Node) -> Outcome<f32> {

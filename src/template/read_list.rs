@@ -69,6 +69,10 @@ impl Reader {
                 Err(Diagnostic::error("a list inside another list must belong to that list's item")
                     .help("use one of the item's own lists, or put this one beside the other"))
             }
+            Some(list) if self.open_lists > 0 && list.joins_lists() => {
+                Err(Diagnostic::error("a list inside another list cannot use the formatter and")
+                    .help("put two lists in a stack"))
+            }
             list => Ok(list),
         }
     }

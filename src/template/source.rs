@@ -46,7 +46,10 @@ impl Origin {
 
     fn read(&self) -> Outcome<(String, Place)> {
         match self {
-            Self::File(path) => Ok((input::read_text(path)?, input::place_of(path))),
+            Self::File(path) => {
+                input::refuse_stream(path)?;
+                Ok((input::read_text(path)?, input::place_of(path)))
+            }
             Self::BuiltIn(path) => match embedded::file(path) {
                 Some(text) => Ok((text.to_owned(), Place::file(format!("forms/{path}")))),
                 None => Err(Diagnostic::error(format!("forms/{path} is not built in"))),
@@ -72,7 +75,7 @@ impl Loader {
         origin: &Origin,
         diagnostics: &mut Diagnostics,
     ) -> Option<Template> {
-        let mut keys = self.parse(origin, diagnostics)?;
+        let mut keys = self.parse(origin, None, diagnostics)?;
         self.add_parts(&mut keys, origin, diagnostics)?;
         if let Origin::File(folder) = origin.included("") {
             self.reader.folder = folder;
@@ -89,8 +92,17 @@ impl Loader {
         sound.then_some(template)
     }
 
-    fn parse(&mut self, origin: &Origin, diagnostics: &mut Diagnostics) -> Option<Keys> {
-        let (text, place) = diagnostics.keep(origin.read())?;
+    fn parse(
+        &mut self,
+        origin: &Origin,
+        named_at: Option<&Place>,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Keys> {
+        let placed = |fault: Diagnostic| Diagnostic {
+            place: fault.place.or_else(|| named_at.cloned().map(Box::new)),
+            ..fault
+        };
+        let (text, place) = diagnostics.keep(origin.read().map_err(placed))?;
         let node = input::parse_yaml(&text, &place, diagnostics)?;
         self.texts.push(text);
         if let Origin::File(path) = origin {
@@ -117,7 +129,7 @@ impl Loader {
                 )));
             }
             let origin = origin.included(diagnostics.keep(keys::text(&path))?);
-            let mut included = self.parse(&origin, diagnostics)?;
+            let mut included = self.parse(&origin, Some(&path.place), diagnostics)?;
             self.add_parts(&mut included, &origin, diagnostics)?;
             self.reader.note(included.finish());
         }

@@ -15,6 +15,8 @@ const FALLBACK_LEADING: f32 = 1.45;
 /// How far the baseline lies below the middle of its line, in ems.
 const BASELINE_DROP: f32 = 0.345;
 const SHRINK_STEP: Pt = 0.5;
+/// Above this size, steps grow with the type, so that a poster's text is not set hundreds of times.
+const LARGE_TYPE: Pt = 24.0;
 
 #[derive(Clone, Debug)]
 pub struct Paragraph {
@@ -67,7 +69,8 @@ impl Shaped {
             if paragraph.size <= floor || !paragraph.splits_word && paragraph.fits(room) {
                 return paragraph;
             }
-            paragraph.size = (paragraph.size - SHRINK_STEP).max(floor);
+            let step = SHRINK_STEP * (paragraph.size / LARGE_TYPE).ceil();
+            paragraph.size = (paragraph.size - step).max(floor);
         }
     }
 }

@@ -32,7 +32,7 @@ fn choose(entries: &'static [Entry], name: &str, what: &str) -> Outcome<&'static
 }
 
 /// A design for each of the nine cards.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Edition(&'static Node);
 
 impl Edition {
@@ -53,7 +53,7 @@ impl Default for Edition {
 }
 
 /// Which of the nine cards a team uses.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Scheme(&'static Node);
 
 impl Scheme {

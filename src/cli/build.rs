@@ -6,6 +6,7 @@ use super::cards::{self, CardArgs};
 use super::document::{self, Document, Order};
 use super::inputs::InputArgs;
 use super::output::is_standard_output;
+use super::packet::{self, BindingArgs};
 use super::session::Task;
 use super::{Folder, OutputArgs, PageArgs, SelectArgs, Session, forms, selection};
 use crate::cards::{Headers, Press, Settings};
@@ -28,7 +29,8 @@ Examples:
 
 /// Print everything that the data supports, and say what to print on what
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES, mut_arg("paths", |inputs| inputs.required(true)))]
+#[command(after_help = EXAMPLES)]
+#[command(mut_arg("paths", |inputs| inputs.required_unless_present("headers")))]
 #[command(mut_arg("output", |output| output.value_name("DIR").help("The folder [default: out]")))]
 pub struct Args {
     #[command(flatten)]
@@ -55,23 +57,23 @@ struct Build<'a> {
 }
 
 pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
-    if args.watch && args.inputs.paths.iter().any(|path| is_standard_output(path)) {
+    let mut inputs = args.inputs.clone();
+    inputs.paths.extend(args.cards.swallowed_inputs().map(PathBuf::from));
+    if args.watch && inputs.paths.iter().any(|path| is_standard_output(path)) {
         let error = Diagnostic::error("--watch cannot read standard input again");
         return Err(session.misuse(error.help("give the name of a file as INPUT")));
     }
     let mut folder = Folder::new(&args.output.path("out", session))?;
-    let incident = args.inputs.load(session);
-    let Some((incident, selection)) = incident.zip(args.select.selection(session)) else {
-        return Ok(());
-    };
-    let templates = due_forms(&incident, session);
+    let Some(incident) = inputs.load(session) else { return Ok(()) };
+    let Some(selection) = args.select.selection(&incident, session) else { return Ok(()) };
+    let templates = forms::built_in(&print::due_forms(&incident), &mut session.diagnostics);
     let press = press(args, &incident, session);
     if templates.is_empty() && press.is_none() && incident.packet.is_none() {
         session.diagnostics.extend((!session.has_failed()).then(nothing_to_print));
         return Ok(());
     }
     let mut characters = document::characters(&incident, &templates);
-    press.iter().for_each(|press| press.add_characters(&mut characters));
+    characters.extend(press.iter().flat_map(|press| cards::characters(press, &incident)));
     let fonts = args.page.fonts(&characters, session);
     if session.has_failed() {
         return Ok(());
@@ -81,15 +83,6 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
     let printed = build.all(&templates, press.as_ref(), &mut folder, session);
     session.close_folder(&folder, printed.iter().filter(|_| !args.page.blank));
     Ok(())
-}
-
-/// The built-in forms that the whole of the data supports, whatever is selected from it.
-fn due_forms(incident: &Incident, session: &mut Session) -> Vec<Template> {
-    let fonts = Fonts::covering(&Default::default(), &[], &mut session.diagnostics);
-    let job = Job::new(incident, &incident.resources, &fonts);
-    let mut templates = forms::built_in(&mut session.diagnostics);
-    templates.retain(|template| !template.build_when.is_empty() && print::is_due(template, &job));
-    templates
 }
 
 /// `None` where there are no cards to print, or their settings have a fault, which is reported.
@@ -117,6 +110,10 @@ impl Build<'_> {
         session: &mut Session,
     ) -> Vec<Comparison> {
         let mut tasks: Vec<Task<Option<Comparison>>> = Vec::new();
+        if self.incident.packet.is_some() {
+            let path = folder.pdf(packet::FILE_NAME.trim_end_matches(".pdf"));
+            tasks.push(Box::new(|session| self.packet(path, session).map(|()| None)));
+        }
         for template in templates {
             let path = folder.pdf(&template.file);
             tasks.push(Box::new(|session| self.form(template, path, session)));
@@ -126,6 +123,11 @@ impl Build<'_> {
         }
         let at_once = self.incident.resources.len() <= MOST_RESOURCES_IN_PARALLEL;
         session.run_all(tasks, at_once).into_iter().flatten().collect()
+    }
+
+    fn packet(&self, path: PathBuf, session: &mut Session) -> Outcome<()> {
+        let binding = BindingArgs::default();
+        packet::stage(self.incident, self.selection, self.page, &binding, &path, session)
     }
 
     fn form(

@@ -47,7 +47,8 @@ fn show(name: &str, session: &mut Session) {
 }
 
 fn list(session: &mut Session) {
-    let templates = built_in(&mut session.diagnostics);
+    let mut templates = built_in(&Template::built_in_names(), &mut session.diagnostics);
+    templates.sort_by(|a, b| a.is_card.cmp(&b.is_card).then(natural_order(&a.name, &b.name)));
     let listings: Vec<Listing> = templates.iter().map(Listing::new).collect();
     let mut table = Table::new(["Form", "Title", "Printed by"]);
     for listing in &listings {
@@ -69,18 +70,17 @@ impl<'a> Listing<'a> {
     }
 }
 
-/// The forms in their numbers' order, and then the cards.
-pub fn built_in(diagnostics: &mut Diagnostics) -> Vec<Template> {
-    let load = |name: &str| {
+/// Reads the templates of these names, several at once.
+pub fn built_in(names: &[&str], diagnostics: &mut Diagnostics) -> Vec<Template> {
+    let load = |name: &&str| {
         let mut problems = Diagnostics::default();
         (Template::find(name, Path::new(""), &mut problems), problems)
     };
-    let loaded: Vec<_> = Template::built_in_names().into_par_iter().map(load).collect();
+    let loaded: Vec<_> = names.par_iter().map(load).collect();
     let mut templates = Vec::new();
     for (template, problems) in loaded {
         templates.extend(template);
         diagnostics.extend(problems.iter().cloned());
     }
-    templates.sort_by(|a, b| a.is_card.cmp(&b.is_card).then(natural_order(&a.name, &b.name)));
     templates
 }

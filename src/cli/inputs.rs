@@ -65,6 +65,7 @@ impl InputArgs {
             columns: self.columns.clone(),
             dates: self.dates,
             tables: self.table_options(),
+            other_roster: None,
         };
         let incident = incident::load(&self.paths(), &options, &mut session.diagnostics);
         session.protect(&incident.sources);

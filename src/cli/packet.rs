@@ -71,10 +71,8 @@ impl ValueEnum for Sides {
 }
 
 pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
-    let incident = args.inputs.load(session);
-    let Some((incident, selection)) = incident.zip(args.select.selection(session)) else {
-        return Ok(());
-    };
+    let Some(incident) = args.inputs.load(session) else { return Ok(()) };
+    let Some(selection) = args.select.selection(&incident, session) else { return Ok(()) };
     let path = args.output.file(FILE_NAME, session);
     stage(&incident, &selection, &args.pages, &args.binding, &path, session)
 }

@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 use std::path::Path;
 
+use super::cards::{self, CardArgs};
 use super::document::{self, Document, Order};
 use super::inputs::InputArgs;
 use super::report::counted;
@@ -25,7 +26,7 @@ Examples:
 const ROSTER_EXTENSIONS: [&str; 7] = ["csv", "tsv", "xlsx", "xls", "ods", "xml", "pdf"];
 
 /// Print one form, which is blank if there is no INPUT
-#[derive(clap::Args)]
+#[derive(clap::Args, Clone)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
     /// A name that `icsforms forms` lists, such as 211, or a template file
@@ -47,6 +48,8 @@ pub struct Args {
     /// Print each sheet's remarks on its back, for two-sided printing
     #[arg(long, help_heading = "Pages")]
     remarks_on_back: bool,
+    #[command(flatten)]
+    cards: CardArgs,
 }
 
 /// An open end, as in `3-`, is `usize::MAX`.
@@ -64,6 +67,9 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
     let template = Template::find(&args.form, Path::new(""), &mut session.diagnostics);
     if let Some(template) = &template {
         args.check_against(template).map_err(|error| session.misuse(error))?;
+        if template.is_card {
+            return cards::render(&args.form, template, args.for_cards(), session);
+        }
         session.protect(&template.files);
     }
     let (Some(template), Some(incident)) = (template, args.inputs.load(session)) else {
@@ -164,6 +170,11 @@ fn refuse_data_as_form(form: &str) -> Outcome<()> {
 }
 
 impl Args {
+    fn for_cards(&self) -> cards::Args {
+        let Self { inputs, output, select, split, page, cards, .. } = self.clone();
+        cards::Args { inputs, output, select, split, page, cards, only: Vec::new() }
+    }
+
     fn check_against(&self, template: &Template) -> Outcome<()> {
         let name = &template.name;
         let count = template.pages.len();
@@ -171,6 +182,9 @@ impl Args {
         if template.is_card && (self.remarks_on_back || !self.pages.is_empty()) {
             Err(Diagnostic::error("--pages and --remarks-on-back do not apply to a card")
                 .help("see --sides in: icsforms cards --help"))
+        } else if !template.is_card && self.cards != CardArgs::default() {
+            Err(Diagnostic::error(format!("the flags for T-cards do not apply to the {name}"))
+                .help("leave them out; icsforms render --help lists them under T-cards"))
         } else if self.remarks_on_back && !template.has_backs() {
             Err(Diagnostic::error(format!("the {name} has nothing to print on its back"))
                 .help("leave out --remarks-on-back, which is for the 211"))

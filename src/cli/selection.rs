@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use super::output::record::read_ledger;
+use super::output::record::{is_ledger, read_ledger};
 use super::{Folder, Session, Table};
-use crate::diagnostic::{Diagnostic, Place};
-use crate::incident::{Incident, Resource};
+use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::incident::{self, Incident, Resource};
 use crate::input;
 use crate::select::{self, Baseline, Chosen, Group, Ledger, Pull, Selection, Subject};
 
@@ -45,7 +45,7 @@ impl SelectArgs {
     }
 
     /// `None` where the file that `--since` names cannot be read.
-    pub fn selection(&self, session: &mut Session) -> Option<Selection> {
+    pub fn selection(&self, incident: &Incident, session: &mut Session) -> Option<Selection> {
         let mut selection = Selection::default().including_released(self.include_released);
         for names in &self.only {
             selection = selection.only(names, &Place::file("--only"));
@@ -57,7 +57,7 @@ impl SelectArgs {
             selection = selection.sorted_by(fields, &Place::file("--sort"));
         }
         match &self.since {
-            Some(old) => Some(selection.since(read_baseline(old, session)?)),
+            Some(old) => Some(selection.since(read_baseline(old, incident, session)?)),
             None => Some(selection),
         }
     }
@@ -80,23 +80,12 @@ impl SelectArgs {
         subject: Subject,
         session: &mut Session,
     ) -> Option<Chosen> {
-        let chosen = apply(&self.selection(session)?, &incident.resources, &subject, session)?;
+        let selection = self.selection(incident, session)?;
+        let chosen = apply(&selection, &incident.resources, &subject, session)?;
         let Some(reason) = &chosen.emptied else { return Some(chosen) };
-        end_empty(reason.clone(), folder, &chosen, session);
+        session.diagnostics.push(reason.clone());
+        folder.into_iter().for_each(|folder| session.close_folder(folder, [&chosen]));
         None
-    }
-}
-
-/// Says why nothing is printed. A folder that is already there still learns of the cards to pull.
-pub fn end_empty(
-    reason: Diagnostic,
-    folder: Option<&Folder>,
-    chosen: &Chosen,
-    session: &mut Session,
-) {
-    session.diagnostics.push(reason);
-    if let Some(folder) = folder.filter(|folder| folder.path().exists()) {
-        session.close_folder(folder, [chosen]);
     }
 }
 
@@ -130,10 +119,35 @@ fn list_pulls(pulls: &[Pull], session: &mut Session) {
     session.report("pull", pulls);
 }
 
-fn read_baseline(old: &Path, session: &mut Session) -> Option<Baseline> {
+fn read_baseline(old: &Path, present: &Incident, session: &mut Session) -> Option<Baseline> {
     let path = if old.is_dir() { old.join(Ledger::FILE_NAME) } else { old.to_owned() };
-    let ledger = session.diagnostics.keep(read_ledger(&path))?;
-    Some(Baseline::Ledger(ledger, input::place_of(&path)))
+    let place = input::place_of(&path);
+    if !is_ledger(&path) {
+        return Some(Baseline::Roster(read_roster(&path, present, session)?, place));
+    }
+    let ledger = read_ledger(&path).map_err(|error| match path.exists() {
+        true => error,
+        false => error.help("the first run into a folder writes it, so run once without --since"),
+    });
+    Some(Baseline::Ledger(session.diagnostics.keep(ledger)?, place))
+}
+
+fn read_roster(path: &Path, present: &Incident, session: &mut Session) -> Option<Vec<Resource>> {
+    let mut errors = Diagnostics::default();
+    let earlier = incident::load_earlier(path, present, &mut errors);
+    session.protect(&earlier.sources);
+    session.diagnostics.extend(errors.iter().cloned());
+    let status_log = |incident: &Incident| {
+        let table = incident.tables.iter().find(|table| table.list == "status_log");
+        table.map(|table| table.place.clone())
+    };
+    if let Some(log) = status_log(present).filter(|log| status_log(&earlier).as_ref() == Some(log))
+    {
+        let note =
+            Diagnostic::note("this status log serves both rosters, so none of it counts as new");
+        session.diagnostics.push(note.at(&log).help("--since printed.json sees new entries too"));
+    }
+    (!errors.has_errors()).then_some(earlier.resources)
 }
 
 #[derive(clap::Args, Clone, Default)]

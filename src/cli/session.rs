@@ -100,11 +100,15 @@ impl Session {
     }
 
     /// Ends a run into a folder: records what was printed there, and names the PDFs left over.
+    /// Where nothing is printed no folder is made, but one that is there learns of cards to pull.
     pub fn close_folder(
         &mut self,
         folder: &Folder,
         printed: impl IntoIterator<Item = impl AsRef<Comparison>>,
     ) {
+        if self.report.files.is_empty() && !folder.path().exists() {
+            return;
+        }
         let recorded = record::update(folder, printed, &mut self.staging, &mut self.diagnostics);
         if let Some(path) = self.diagnostics.keep(recorded).flatten() {
             self.report("printed", path.to_string_lossy());

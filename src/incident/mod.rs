@@ -17,7 +17,7 @@ use std::path::PathBuf;
 
 pub use card::CardKind;
 pub use dates::DateOrder;
-pub use load::{LoadOptions, load, resource_key};
+pub use load::{LoadOptions, load, load_earlier, resource_key};
 pub use moment::{Date, Moment, Time};
 pub use natural::natural_order;
 pub use value::{Key, Record, Value};
@@ -43,6 +43,9 @@ pub struct Incident {
     pub packet: Option<Node>,
     /// The folder that the packet's paths are relative to.
     pub packet_folder: PathBuf,
+    /// The files that were given, and how they were to be read.
+    pub inputs: Vec<PathBuf>,
+    pub options: LoadOptions,
     /// Every file that was read.
     pub sources: Vec<PathBuf>,
     /// Where each value of `data` was written, by dotted path with list items counted from 0.

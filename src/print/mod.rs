@@ -1,8 +1,12 @@
 //! A form's pages, from its template and the data.
 
+mod due;
+
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
+
+pub use due::due_forms;
 
 use crate::diagnostic::{Diagnostic, Outcome};
 use crate::geometry::Paper;

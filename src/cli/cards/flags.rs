@@ -40,7 +40,7 @@ impl Switch for clap::Arg {
 }
 
 /// What `calibrate` shares with the commands that print cards.
-#[derive(clap::Args, Clone, Default)]
+#[derive(clap::Args, Clone, Default, PartialEq)]
 pub struct SheetArgs {
     /// size3-long, size3, size4, fema, or head width, body width, head height and height, such
     /// as 92,80,15,120mm or 3.6,3.1,0.6,8in [default: size3-long]
@@ -70,7 +70,7 @@ impl SheetArgs {
     }
 }
 
-#[derive(clap::Args, Clone, Default)]
+#[derive(clap::Args, Clone, Default, PartialEq)]
 pub struct CardArgs {
     #[command(flatten)]
     sheet: SheetArgs,

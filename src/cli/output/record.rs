@@ -11,6 +11,12 @@ use crate::select::{Comparison, Ledger};
 
 const MOST_LEFTOVERS_NAMED: usize = 30;
 
+/// Whether a file is meant as a ledger, be it sound or not.
+pub fn is_ledger(path: &Path) -> bool {
+    let is_marked = || input::read_bytes(path).is_ok_and(|bytes| Ledger::is_marked(&bytes));
+    path.ends_with(Ledger::FILE_NAME) || path.is_file() && is_marked()
+}
+
 pub fn read_ledger(path: &Path) -> Outcome<Ledger> {
     Ledger::parse(&input::read_text(path)?, &input::place_of(path))
 }

@@ -3,6 +3,7 @@
 mod columns;
 mod combine;
 mod document;
+mod earlier;
 mod files;
 mod headers;
 mod list;
@@ -20,6 +21,7 @@ use rustc_hash::FxHashMap;
 
 use columns::Choice;
 pub(super) use combine::KIND_HINTS;
+pub use earlier::load_earlier;
 use files::{Identity, Reference, folder_of};
 use headers::Headers;
 
@@ -44,6 +46,8 @@ pub struct LoadOptions {
     pub columns: Vec<(String, String)>,
     pub dates: Option<DateOrder>,
     pub tables: TableOptions,
+    /// Read in place of the inputs' own resources.
+    pub other_roster: Option<PathBuf>,
 }
 
 /// Records that were written together.
@@ -76,7 +80,11 @@ pub fn load(paths: &[PathBuf], options: &LoadOptions, diagnostics: &mut Diagnost
     let mut loader = Loader {
         options,
         diagnostics,
-        incident: Incident::default(),
+        incident: Incident {
+            inputs: paths.into(),
+            options: options.clone(),
+            ..Incident::default()
+        },
         drafts: Vec::new(),
         status_log: Vec::new(),
         facts: Record::default(),
@@ -87,6 +95,11 @@ pub fn load(paths: &[PathBuf], options: &LoadOptions, diagnostics: &mut Diagnost
         open_files: Vec::new(),
     };
     loader.read_inputs(paths);
+    if let Some(roster) = &options.other_roster {
+        loader.drafts.clear();
+        loader.files_read.clear();
+        loader.read_inputs(std::slice::from_ref(roster));
+    }
     for (path, text) in &options.settings {
         loader.set(path, text);
     }

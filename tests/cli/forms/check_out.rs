@@ -30,15 +30,9 @@ resources:
       reassignment: { incident: Sage Flat, number: ID-712, location: Boise, order: O-44 }",
     );
     let pdf = render(&desk, "221 i.yaml");
-    pdf.shows(&[
-        "FINANCE",
-        "Cost Unit",
-        "OTHER SECTION",
-        "Weed Wash",
-        "PLANNING",
-        "Sage Flat",
-        "O-44",
-    ]);
+    let tops =
+        ["FINANCE", "Cost Unit", "OTHER SECTION", "Weed Wash", "PLANNING", "Sage Flat", "O-44"];
+    assert!(tops.map(|text| pdf.pages[0].find(text).y).is_sorted());
     let units = ["Supply Unit", "Cost Unit", "Weed Wash"];
     assert_eq!(units.map(|unit| is_ticked(&pdf, 0, unit)), [false, true, true]);
 }

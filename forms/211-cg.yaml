@@ -38,7 +38,7 @@ pages:
               indent: 5
             - { use: narrow, with: { title: ST / TF }, value: st_tf }
         - { heading: 6. Order Request Number, value: order, width: 42 }
-        - { heading: 7. Leader’s Name, value: leader, width: 60 }
+        - { heading: "7. Leader’s Name", value: leader, width: 60 }
         - use: narrow
           with: { title: "8. Total # of Personnel" }
           value: personnel
@@ -46,7 +46,7 @@ pages:
           align: center
         - { heading: 9. Incident Contact Information, value: contact, width: 60 }
         - { heading: 10. Home (Base) Unit or Agency, value: home_unit, width: 52 }
-        - heading: 11. Departure Point Date/Time
+        - heading: "11. Departure Point\nDate/Time"
           value: [departure_point, departed]
           join: "\n"
           width: 58

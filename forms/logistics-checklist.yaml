@@ -20,7 +20,7 @@ pages:
                   contacts: deployment.dispatch
               - use: task_with_contacts
                 with:
-                  do: Give dispatch the section’s contact numbers
+                  do: "Give dispatch the section’s contact numbers"
                   contacts: deployment.logistics
               - use: task_with_contact
                 with: { do: Reach the convoy leader, contact: deployment.leader }
@@ -49,7 +49,7 @@ pages:
             title: Destination and travel plan
             boxes:
               - use: task_with
-                with: { do: Confirm the incident’s details, value: incident.location }
+                with: { do: "Confirm the incident’s details", value: incident.location }
               - use: task_with
                 with: { do: Confirm the reception or staging area, value: deployment.staging }
               - { use: task_with, with: { do: Plan the route, value: deployment.route } }
@@ -87,7 +87,7 @@ pages:
                     mutual-aid dispatch frequency.
                   value: deployment.communications
               - use: task
-                label: Confirm that the convoy leader has everyone’s emergency contact information
+                label: "Confirm that the convoy leader has everyone’s emergency contact information"
         - use: section
           with:
             title: Directions

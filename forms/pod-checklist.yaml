@@ -32,7 +32,7 @@ pages:
                 with: { do: Settle the communications plan, value: deployment.communications }
               - use: task_with_contact
                 with:
-                  do: Give dispatch the convoy leader’s cell phone number
+                  do: "Give dispatch the convoy leader’s cell phone number"
                   contact: deployment.leader
               - use: task_with
                 with:

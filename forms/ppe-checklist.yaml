@@ -20,7 +20,7 @@ pages:
                 margin: [2, 0]
                 pad: [1.5, 5]
                 stack:
-                  - { use: document, with: { name: A valid driver’s license } }
+                  - { use: document, with: { name: "A valid driver’s license" } }
                   - { use: document, with: { name: A department photo ID card } }
                   - { use: document, with: { name: At least one accountability tag } }
           - use: section

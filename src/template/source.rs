@@ -186,13 +186,24 @@ impl Template {
         let mut loader = Loader::default();
         loader.load(name, &origin, diagnostics)?;
         let (own, included) = loader.texts.split_first()?;
-        Some(with_parts(own, included, loader.reader.parts.used))
+        Some(in_ascii(&with_parts(own, included, loader.reader.parts.used)))
     }
 }
 
 fn unknown_form(name: &str) -> Diagnostic {
     Diagnostic::error(format!("there is no form or template file \"{}\"", excerpt(name)))
         .help(suggest(name, Template::built_in_names()))
+}
+
+/// Windows PowerShell garbles any other character that it redirects to a file. Built-in templates
+/// have them only between double quotes, where YAML reads these escapes.
+fn in_ascii(text: &str) -> String {
+    let escaped = |character: char| match u32::from(character) {
+        ..0x80 => character.to_string(),
+        code @ ..0x10000 => format!("\\u{code:04X}"),
+        code => format!("\\U{code:08X}"),
+    };
+    text.chars().map(escaped).collect()
 }
 
 /// Works on the text, to keep its comments. Built-in files put `include` on one line and

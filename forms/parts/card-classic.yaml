@@ -21,7 +21,13 @@ parts:
             - { use: block, with: { caption: ETA, value: demob.eta|short }, width: 34 }
         - use: notes
           label: REMARKS (includes other qualifications)
-          value: [remarks, qualifications, "Contact: {contact}", "Part of: {part_of}", $more]
+          value:
+            - remarks
+            - qualifications
+            - "Assignment: {assignment}"
+            - "Contact: {contact}"
+            - "Part of: {part_of}"
+            - $more
         - { each: log|take 1, rows: 1, border: { top: 1 }, item: { use: status } }
     footer: { use: foot }
 

@@ -23,10 +23,10 @@ parts:
         rules: 0.5
         valign: center
         row:
-          - { label: "ST/Unit:", beside: state, width: 25 }
+          - { label: "ST/Unit:", beside: state, width: 24 }
           - { label: "LDW:", beside: last_work_day|day, width: 22 }
-          - { label: "# Pers:", beside: personnel, width: 18 }
-          - { label: "Order #:", beside: order, width: 35 }
+          - { label: "# Pers:", beside: personnel, width: 20 }
+          - { label: "Order #:", beside: order, width: 34 }
       - height: 29.5
         rules: 0.5
         row:
@@ -75,7 +75,7 @@ parts:
       - stack:
           - { use: question, with: { caption: "Manifest:", other: "manifest|except yes, no" } }
           - row:
-              - { use: tick, with: { caption: "Yes", if: manifest } }
+              - { use: tick, with: { caption: "Yes", if: manifest|except no } }
               - { use: tick, with: { caption: "No", if: manifest|is no } }
       - { label: "Total Weight:", beside: weight }
 

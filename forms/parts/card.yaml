@@ -27,13 +27,12 @@ parts:
   # Names alone can stand three abreast. With their order numbers they need more width.
   roster:
     stack:
-      - { use: roster_lines, with: { caption: $caption }, unless: listed|where order, rows: 7, across: 3 }
-      - { use: roster_lines, with: { caption: $caption }, when: listed|where order, rows: 10, across: 2 }
+      - { use: roster_lines, label: $caption, unless: listed|where order, rows: 7, across: 3, height: 145 }
+      - { use: roster_lines, label: $caption, when: listed|where order, rows: 9, across: 2 }
 
   roster_lines:
-    label: $caption
     each: listed
-    height: 145
+    pitch: 15
     rules: 0.25
     item:
       value: [order, name, "({position|or leader})"]
@@ -43,7 +42,7 @@ parts:
       valign: center
 
   # With no height of its own, its text wraps and does not shrink.
-  notes: { join: "\n", size: 9.5, grow: true }
+  notes: { join: "\n", size: 9, grow: true }
 
   tick: { check: $if, label: $caption, label_size: 7, size: 8, valign: bottom, pad: [0.5, 0, 1.5, 3] }
 

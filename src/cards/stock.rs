@@ -11,7 +11,7 @@ const WHITE: Color = Color([u8::MAX; 3]);
 /// The least brightness, from 0 to 1, on which pencil still reads well.
 const PALE_ENOUGH: f32 = 0.82;
 /// The most of a color's full strength that is printed, since ink-soaked stock takes a pen badly.
-const MOST_STRENGTH: f32 = 0.7;
+const MOST_STRENGTH: f32 = 0.6;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Stock {

@@ -12,8 +12,9 @@ const LENGTH: Pt = 196.0 * MM;
 const RULERS_AT: Pt = 88.0 * MM;
 const LINE_PITCH: Pt = 9.0;
 const MOST_LINES: usize = 3;
-/// Between the legend and the cards.
+/// Between the legend and the cards: the least, and enough to clear a tint's bleed.
 const CLEARANCE: Pt = 1.0 * MM;
+const FULL_CLEARANCE: Pt = 3.0 * MM;
 /// Most office printers reach this close to the paper's edge.
 const PRINTER_REACH: Pt = 4.2 * MM;
 const TITLE_SIZE: Pt = 9.0;
@@ -41,8 +42,10 @@ impl<'a> Legend<'a> {
         let lines = fitting.clamp(1, MOST_LINES);
         // Where the cards leave only the bare margin, one small line goes into the margin itself.
         let pitch = (room - PRINTER_REACH).min(LINE_PITCH);
-        let clearance = (room - PRINTER_REACH - pitch).min(CLEARANCE);
-        let (origin, angle) = edge.strip(page, cards, clearance, pitch * lines as f32);
+        let depth = pitch * lines as f32;
+        let clearance = (room - MARGIN - depth).clamp(CLEARANCE, FULL_CLEARANCE);
+        let clearance = clearance.min(room - PRINTER_REACH - depth);
+        let (origin, angle) = edge.strip(page, cards, clearance, depth);
         Self { fonts, page, origin, angle, lines, pitch }
     }
 
@@ -119,7 +122,7 @@ enum Edge {
 impl Edge {
     /// With the room there, counting no more than the whole legend needs. The top wins a tie.
     fn roomiest(page: Size, cards: Rect) -> (Self, Pt) {
-        let ample = MARGIN + CLEARANCE + MOST_LINES as f32 * LINE_PITCH + LINE_PITCH / 2.0;
+        let ample = MARGIN + FULL_CLEARANCE + MOST_LINES as f32 * LINE_PITCH;
         let rooms = [
             (Self::Top, cards.y),
             (Self::Bottom, page.height - cards.bottom()),

@@ -8,7 +8,10 @@
 # What a word in a header is read as.
 words:
   { "no": number, num: number, nbr: number, nr: number, of: "", the: "", your: "", s: "", "and": "",
-    info: information, leaders: leader, org: organization, organisation: organization, dt: datetime }
+    info: information, leaders: leader, org: organization, organisation: organization, dt: datetime,
+    what: "", which: "", is: "", are: "", you: "", with: "", please: "", enter: "", ph: phone, tel: phone,
+    demobilization: demob, demobilisation: demob, mobilization: mob, res: resource, dept: department,
+    contacts: contact, pos: position, loc: location, tot: total }
 
 # Beneath a group heading with one of these words, a name or a phone number is somebody else's.
 private: [emergency, kin, medical, physician, doctor, guardian]
@@ -19,49 +22,54 @@ lists:
       names:
         [Resource Name, Resource Name or Identifier, Resource Identifier, Name or Identifier, Name/ID,
          Resource Name/ID, Full Name, Participant Name, Volunteer Name, Member Name, Responder Name,
-         Employee Name, Person Name, Personnel Name, Print Name, Printed Name, Last First, ResName]
+         Employee Name, Person Name, Personnel Name, Print Name, Printed Name, Last First, ResName,
+         First and Last Name, Last Name First Name, Searcher Name, Staff Name, Display Name, Attendee Name]
       fallbacks:
         [Resource, Identifier, Resource ID, Participant, Volunteer, Person, Member, Responder, Employee,
-         Unit Name, Crew Name, Team Name, Apparatus, Call Sign, Designator, Unit, Team]
+         Searcher, Attendee, Unit Name, Crew Name, Team Name, Vessel Name, Equipment Name, Apparatus,
+         Apparatus ID, Call Sign, Radio Call Sign, Designator, Unit Designator, Unit Number, Unit, Team]
     first_name: &first { names: [First, Given Name, Forename, FName] }
     middle_name: &middle { names: [Middle, Middle Initial, MI] }
     last_name: &last { names: [Last, Surname, Family Name, LName] }
     order:
       names:
         [Order Number, Order Request Number, Order Request, Request Number, Req Number, Resource Order Number,
-         Resource Order, Resource Request Number, Order/Request Number, Order ID]
+         Resource Order, Resource Request Number, Order/Request Number, Order ID, Request ID]
       fallbacks: [Request, Resource Number, RO Number]
     state: { names: [Home State, Resource State] }
     agency: &agency
-      names: [Agency Name, Agency Code, Agency ID, Organization, Organization Name, Home Agency, ResProvAgencyAbbrev]
-      fallbacks: [Agency/Organization, Agency/Team, Department, Dept, Affiliation, Company, Employer]
+      names: [Agency Name, Agency Code, Agency ID, Organization, Organization Name, Home Agency, ResProvAgencyAbbrev,
+              State and Agency]
+      fallbacks: [Agency/Organization, Agency/Team, Provider Agency, Department, Affiliation, Company, Employer, Vendor]
     category: { names: [Resource Category, Cat] }
     kind:
       names: [Resource Kind, Kind of Resource, Item Code, Kind Code, FilledCatalogItemCode, Catalog Item Code]
-      fallbacks: [Kind/Type, Resource Kind/Type, Cat/Kind/Type]
+      fallbacks: [Kind/Type, Resource Kind/Type, Cat/Kind/Type, Apparatus Type, Equipment Type, Unit Type]
     item_name: { names: [FilledCatalogItemName, Catalog Item Name, Catalog Item, Item Description] }
     catalog: { names: [ReqCategoryName], fallbacks: [ReqCatalogName] }
     type: { names: [Resource Type, NIMS Type, Type of Resource] }
     position:
       names: [Position on Incident, ICS Position, Incident Position, Position/Title, Position Title, Position Code]
-      fallbacks: [Role, Title, Job Title]
+      fallbacks: [ICS Role, Incident Role, Role, Position Name, Title, Job Title]
     card: { names: [T-Card, Card Type, T-Card Color, Card Color] }
     st_tf: { names: [ST or TF, Strike Team or Task Force, Strike Team/Task Force, Single/ST/TF] }
     part_of: { names: [Parent, Parent Request, Parent Order, Belongs to] }
     members: { names: [Crew Members, Team Members, Member Names, Crew Names] }
     leader:
       names: [Leader Name, Crew Leader, Team Leader]
-      fallbacks: [Operator, Operator Name, Pilot, Pilot Name, Crew Boss, Captain]
+      fallbacks: [Operator, Operator Name, Pilot, Pilot Name, Crew Boss, Captain, Officer in Charge, Company Officer, Driver]
     personnel:
       names:
         [Number of Personnel, Total Number of Personnel, Total Personnel, Number Pers, Pers, Number of Persons,
-         Number of People, Personnel Number, Personnel Count, Head Count, Crew Size]
+         Number of People, Personnel Number, Personnel Count, Head Count, Crew Size, Team Size,
+         Number in Crew, Number of Crew, Number of Members, Total Pers]
       fallbacks: [People, Persons, Staffing]
     contact: &contact
       names:
         [Contact Information, Incident Contact Information, Incident Contact, Primary Contact Information,
          Contact Number, Contact Phone, Phone, Phone Number, Cell, Cell Phone, Cell Number, Cell Phone Number,
-         Mobile, Mobile Phone, Mobile Number, Telephone, Radio, Radio Frequency, Frequency]
+         Mobile, Mobile Phone, Mobile Number, Telephone, Radio, Radio Frequency, Frequency, Mobile Phone Number,
+         Telephone Number, Contact Phone Number, Leader Phone, Leader Cell, Primary Phone, Phone 1, Phone 2]
       fallbacks: [Email, Email Address]
       joins: true
     home_unit:
@@ -83,9 +91,10 @@ lists:
     departed: { names: [MobETD, Departure Date, Departure Time, Departure Date/Time, Depart], fallbacks: [ETD] }
     eta: { names: [MobETA, Estimated Arrival, Estimated Time of Arrival, Expected] }
     travel:
-      names: [Method of Travel, Method of Travel to Incident, Travel Method, Mode of Travel, Travel Mode, Mob Travel Method]
+      names: [Method of Travel, Method of Travel to Incident, Travel Method, Mode of Travel, Travel Mode, Mob Travel Method,
+              Mode of Transportation, Method of Transportation]
     checked_in:
-      names: [Check-In, Sign In, Signed In, In, Arrived, Arrival]
+      names: [Check-In, Sign In, Signed In, In, Arrived, Arrival, Clock In]
       fallbacks: [Date, Time, Date/Time, Timestamp]
     check_in_location: { names: [Check-In Point, Check-In Site, Sign-In Location] }
     sent_to_resources: { names: [Data Provided to Resources Unit, Data Sent to RESL, Sent to RESL] }
@@ -99,8 +108,9 @@ lists:
     manufacturer: { names: [Make, Make/Model] }
     status: { names: [Resource Status, Current Status] }
     location: { names: [Current Location, Incident Location] }
-    demob.planned: { names: [Planned Release, Planned Demob, Tentative Release] }
-    demob.released: { names: [Released, Actual Release], fallbacks: [Sign Out, Signed Out, Check-Out, Checked Out, Out] }
+    demob.planned: { names: [Planned Release, Planned Demob, Tentative Release, Tentative Demob,
+                             Estimated Demob], fallbacks: [Demob, Release] }
+    demob.released: { names: [Released, Actual Release, Actual Demob], fallbacks: [Sign Out, Signed Out, Check-Out, Checked Out, Out] }
     demob.destination: { names: [Demob City] }
     demob.travel: { names: [Demob Travel Method, Return Travel Method] }
 

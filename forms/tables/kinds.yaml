@@ -6,22 +6,23 @@
 # In a code, # stands for any digit. The single and double letters are the Coast Guard's.
 cards:
   crew:
-    codes: [C, CRW, CRW#, CR#I, HC, HC#, HC#I, HC#IA, IHC, T#IA, CCRW, CMP#, SMOD, WFM#, HMOD, REMS]
+    codes: [C, CRW, CRW#, CR#I, HC, HC#, HC#I, HC#IA, IHC, T#IA, CCRW, CMP#, SMOD, WFM#, HMOD, REMS, CS#]
     words: [crew, handcrew, hotshot, ihc, team, squad, module, helitack, k9, canine]
   engine:
-    codes: [E, ENG, ENG#]
+    codes: [E, E#, ENG, ENG#, ES#]
     words: [engine, pumper, brush truck, brush rig, fire truck, quint]
   helicopter:
     codes: [H, HEL, HEL#, HE#, HE#S, HE#L, HE#R]
     words: [helicopter, helo, copter, helitanker, rotor wing, rotary wing, air ambulance, chopper]
   fixed-wing:
     codes: [A, FW, AT, AT#, AT#S, SEAT, VLAT, LAT, ASM, FWAA, FWLP, FWIR]
-    words: [fixed wing, airtanker, air tanker, tanker, aircraft, airplane, plane, air attack, scooper]
+    words: [fixed wing, airtanker, air tanker, tanker, aircraft, airplane, plane, air attack, scooper,
+            lead plane]
   equipment:
-    codes: [EQ, DZ, DZR, DZR#, DOZ, DOZ#, EXC, EXC#, SKID, SKD#, SKG#, GRD#, FEL#, MAS#, MBM#, TPL#, CHP#]
+    codes: [EQ, DZ, DZ#, DS#, DZR, DZR#, DOZ, DOZ#, EXC, EXC#, SKID, SKD#, SKG#, GRD#, FEL#, MAS#, MBM#, TPL#, CHP#]
     words:
       [equipment, dozer, bulldozer, excavator, skidder, skidgine, grader, backhoe, loader, masticator,
-       feller buncher, tractor, plow, crane, skid steer, forklift, chipper]
+       feller buncher, tractor, plow, crane, skid steer, forklift, chipper, skimmer]
   misc:
     codes:
       [VH, VL, WT, WT#, WTS#, WTT#, FUT#, POT#, GWT#, HND#, PUP#, VATV, VUTV, VSUV, OHV#, TRLR, LOWB,
@@ -29,7 +30,8 @@ cards:
     words:
       [tender, water tanker, truck, pickup, vehicle, ambulance, medic unit, bus, van, car, sedan, suv, atv,
        utv, ohv, snowmobile, trailer, lowboy, transport, transportation, boat, vessel, barge, ladder,
-       misc, miscellaneous, misc equipment, miscellaneous equipment]
+       tug, skiff, cutter, patrol vehicle, rescue vehicle, motorcycle, misc, miscellaneous,
+       misc equipment, miscellaneous equipment]
   generic:
     codes: [S]
     words: [generic, supply, supplies]
@@ -52,7 +54,8 @@ positions:
   words:
     [boss, leader, chief, officer, supervisor, manager, director, commander, coordinator, specialist,
      technician, operator, driver, pilot, member, crewmember, firefighter, medic, paramedic, nurse, recorder,
-     observer, analyst, advisor, dispatcher, faller, searcher, handler, deputy, captain, representative]
+     observer, analyst, advisor, dispatcher, faller, searcher, handler, deputy, captain, representative,
+     emt, physician, doctor, mechanic, sawyer, swamper, tracker, diver, lieutenant, sergeant, trainee]
 
 # These are ordered like resources, and neither check in nor get a card.
 services:
@@ -60,4 +63,5 @@ services:
   words: [service, services]
 
 # Words that are also people's names. In a name they decide only beside a number.
-surnames: [crew, tender, truck, van, bus, car, boat, barge, crane, plane, team, loader, plow, ladder, helo, chopper]
+surnames: [crew, tender, truck, van, bus, car, boat, barge, crane, plane, team, loader, plow, ladder, helo, chopper,
+           quint, cutter, skiff, tug, squad, sedan, chipper]

@@ -13,7 +13,7 @@ status:
   o/s pers:
     [o/s personnel, o/s personal, out of service pers, out of service personnel, oos pers, oos personnel, pers]
   ordered: [f, filled, requested, en route, inbound, mobilized, dispatched]
-  checked in: [c, check in, signed in, arrived, on scene]
+  checked in: [c, check in, signed in, arrived, on scene, on site, present, in]
   pending release: [p, pending demob, pending demobilization, tentative release]
   released: [d, r, demobilized, demobilised, demobed, demobbed, demob, reassigned, checked out, signed out]
 

@@ -8,6 +8,7 @@ use serde_json::json;
 use super::inputs::InputArgs;
 use super::report::counted;
 use super::{Session, Table};
+use crate::cards::{Press, Settings};
 use crate::diagnostic::{Outcome, Severity};
 use crate::iap;
 use crate::incident::{CardKind, Incident, TableReading};
@@ -33,7 +34,11 @@ pub struct Args {
 pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
     let incident = args.inputs.load_anyway(session);
     show_columns(&incident.tables, session);
-    show_cards(&incident, session);
+    if !incident.resources.is_empty() || !session.diagnostics.has_errors() {
+        show_cards(&incident, session);
+    }
+    let settings = Settings::of(&incident, &mut session.diagnostics);
+    Press::new(settings, &mut session.diagnostics);
     Fonts::covering(&incident.characters, &args.fonts, &mut session.diagnostics);
 
     session.diagnostics.extend(iap::advice(&incident));

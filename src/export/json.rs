@@ -17,7 +17,7 @@ pub fn json(incident: &Incident, resources: &[Record], folder: &Path) -> Vec<u8>
         unreachable!("a record is written as an object")
     };
     let template = data.get_mut("cards").and_then(|cards| cards.get_mut("template"));
-    if let (Some(template), Some(place)) = (template, incident.place("cards")) {
+    if let (Some(template), Some(place)) = (template, incident.place("cards.template")) {
         let home = Path::new(&*place.file).parent().unwrap_or(Path::new(""));
         links::redirect(template, home, folder);
     }

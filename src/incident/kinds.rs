@@ -102,7 +102,10 @@ impl Kinds {
             .first()
             .filter(|word| word.len() > 3 && word.contains(|c: char| c.is_ascii_digit()));
         let by_code = code.and_then(|code| self.of_code(code));
-        words.retain(|word| has_number || !self.surnames.contains(word));
+        let is_surname = |word: &str| {
+            self.surnames.iter().any(|name| word == name || word.strip_suffix('s') == Some(name))
+        };
+        words.retain(|word| has_number || !is_surname(word));
         match by_code.or_else(|| self.of_phrase(&words, false))? {
             Meaning::Card(card) => Some(card),
             Meaning::Position | Meaning::Service => None,
@@ -178,6 +181,8 @@ mod tests {
         let kinds = Kinds::new(FxHashMap::default());
         assert_eq!(kinds.of_name("Crew 5"), Some(CardKind::Crew));
         assert_eq!(kinds.of_name("Black Oak Hotshots"), Some(CardKind::Crew));
-        assert_eq!(kinds.of_name("Ann Van Crane"), None);
+        for name in ["Ann Van Crane", "Terry Crews", "Quint Buss"] {
+            assert_eq!(kinds.of_name(name), None, "{name}");
+        }
     }
 }

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use encoding_rs::Encoding;
 
+use super::clean::remove_fence;
 use super::decode::decode;
 use super::header::Known;
 use super::{Node, Table, delimited, iroc, parse_yaml, place_of, read_bytes, workbook};
@@ -81,7 +82,8 @@ impl Source {
         let grid = diagnostics.keep(grid)?;
         match &grid.content {
             Content::Delimited(text) if is_document(path, text) => {
-                let mut top = parse_yaml(text, &grid.place, diagnostics)?;
+                // Mail and web pages indent with no-break spaces, which YAML takes for letters.
+                let mut top = parse_yaml(&text.replace('\u{a0}', " "), &grid.place, diagnostics)?;
                 top.clean();
                 Some(Self::Document(top))
             }
@@ -119,7 +121,8 @@ impl Grid {
             Content::Pdf(bytes)
         } else {
             let encoding = encoding.or_else(|| declared_encoding(&preamble));
-            let decoded = decode(bytes, encoding, &place)?;
+            let mut decoded = decode(bytes, encoding, &place)?;
+            remove_fence(&mut decoded.text);
             diagnostics.extend(decoded.remark);
             let is_xml = decoded.text.trim_start().starts_with('<');
             if is_xml { Content::Xml(decoded.text) } else { Content::Delimited(decoded.text) }

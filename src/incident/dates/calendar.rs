@@ -10,6 +10,8 @@ use crate::incident::{Date, Moment};
 /// At the end of a date these are a year far more often than a time.
 const LIKELY_YEARS: RangeInclusive<u16> = 2021..=2029;
 
+const BOTH: &str = "write both, such as 8/23/2026 2030";
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum DateOrder {
     /// Month first, as in 8/23/2026
@@ -118,10 +120,10 @@ impl Calendar {
         let moment = Spelling::parse(text).and_then(|spelling| self.settle(spelling, expects_date));
         let (message, help) = match (moment, self.orders[0]) {
             (Some((moment, true)), _) => return (Some(moment), None),
-            (Some(_), _) => (
-                "ends in a year or a time, and is read as a year",
-                "write both, such as 8/23/2026 2030",
-            ),
+            (Some((Moment { time: None, .. }, _)), _) => {
+                ("ends in a year or a time, and is read as a year", BOTH)
+            }
+            (Some(_), _) => ("ends in a year or a time, and is read as a time", BOTH),
             (None, DateOrder::Mdy) => (
                 "is not a date, so it is printed as typed",
                 "write month/day/year, such as 8/23/2026",
@@ -149,31 +151,33 @@ impl Calendar {
                 (Some(ending), None, true)
             }
             Year::OrTime(ending) => match self.ending(ending) {
-                Ending::Time => (None, clock_reading(ending.into()), true),
-                verdict => (Some(ending), None, verdict == Ending::Year),
+                (Ending::Time, is_certain) => (None, clock_reading(ending.into()), is_certain),
+                (Ending::Year, is_certain) => (Some(ending), None, is_certain),
             },
         };
         let order = self.orders[usize::from(matches!(day, Day::Numbers { dotted: true, .. }))];
         Some((past_midnight(Moment { date: Some(day.date(year, order)?), time }), is_certain))
     }
 
-    fn ending(&self, ending: u16) -> Ending {
+    /// The likelier reading, and whether the other dates leave no doubt of it.
+    fn ending(&self, ending: u16) -> (Ending, bool) {
         let Survey { years, shared_endings, has_time_for_year, .. } = &self.survey;
         let is_near = |years: &BTreeSet<u16>| years.range(ending - 1..=ending + 1).next().is_some();
         let is_likely = is_near(years) || LIKELY_YEARS.contains(&ending);
         match (has_time_for_year, is_likely, is_near(shared_endings)) {
-            (true, false, _) => Ending::Time,
-            (true, true, false) | (false, false, false) => Ending::Doubtful,
-            _ => Ending::Year,
+            _ if years.contains(&ending) => (Ending::Year, true),
+            (true, false, _) => (Ending::Time, true),
+            (true, true, false) => (Ending::Year, false),
+            (false, false, false) if years.is_empty() => (Ending::Year, false),
+            (false, false, false) => (Ending::Time, false),
+            _ => (Ending::Year, true),
         }
     }
 }
 
-#[derive(PartialEq)]
 enum Ending {
     Year,
     Time,
-    Doubtful,
 }
 
 impl Day {
@@ -254,6 +258,7 @@ mod tests {
             "168.050",
             "25:00",
             "0600-0800",
+            "2026-08-23 0600-0800",
             "13:00 AM",
             "8/23?",
             "7",
@@ -275,5 +280,7 @@ mod tests {
         assert_eq!(read(&["8/23/2030", "8/24/2030"])[0], "2030-08-23");
         assert_eq!(read(&["8/23/2030", "8/22/2030 0900"])[0], "2030-08-23");
         assert_eq!(read(&["8/23/2030"]), ["2030-08-23?"]);
+        assert_eq!(read(&["8/23/2030", "8/22/2026 0900"])[0], "08/23 2030?");
+        assert_eq!(read(&["8/23/2026", "8/23/1630", "8/22/26 0900"])[0], "2026-08-23");
     }
 }

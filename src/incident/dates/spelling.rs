@@ -99,8 +99,10 @@ fn date_time_group(tokens: Tokens) -> Option<Spelling> {
 
 fn date_first(tokens: Tokens) -> Option<Spelling> {
     if let Some((day, year, rest)) = year_first(tokens) {
-        let rest = &rest[usize::from(rest.len() > 1 && rest[0].is_any(&["t"]))..];
-        let time = if rest.is_empty() { None } else { Some(time(rest, true)?) };
+        let has_t = rest.len() > 1 && rest[0].is_any(&["t"]);
+        let rest = &rest[usize::from(has_t)..];
+        let is_span = matches!(rest, [from, to] if from.text.len() == 4 && from.text < to.text);
+        let time = if rest.is_empty() { None } else { Some(time(rest, has_t || !is_span)?) };
         return Some(Spelling { day: Some((day, Year::Known(year))), time });
     }
     let (day, rest) = day(tokens)?;

@@ -1,6 +1,6 @@
 //! Which column of a table holds which key.
 
-use super::headers::{Claim, Headers, Part, bare_part};
+use super::headers::{Claim, Headers, Part, bare_part, is_private};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, excerpt};
 use crate::incident::ColumnReading;
 use crate::input::{Header, column_letters, squeeze};
@@ -88,10 +88,12 @@ pub fn assign(
             continuation(header, columns.last(), headers).or_else(|| headers.claim_in_group(header))
         };
         let role = chosen.find_map(|choice| choice.role(headers)).or_else(|| extra(&header.text));
-        let role = role.or_else(|| by_meaning().map(Use::Key)).unwrap_or(Use::Unused);
+        let is_own = |claim: &Claim| !follows_next_of_kin(*claim, &columns, headers);
+        let role =
+            role.or_else(|| by_meaning().filter(is_own).map(Use::Key)).unwrap_or(Use::Unused);
         columns.push(Column { index: header.column, label, role });
     }
-    drop_outranked(&mut columns);
+    drop_outranked(&mut columns, headers);
     report_rivals(&columns, headers, place, diagnostics);
     columns
 }
@@ -118,14 +120,29 @@ fn continuation(header: &Header, left: Option<&Column>, headers: &Headers) -> Op
     Some(Claim { part, rank: 2, ..departed })
 }
 
+/// A second `Phone` just after `Emergency Contact` is somebody else's.
+fn follows_next_of_kin(claim: Claim, earlier: &[Column], headers: &Headers) -> bool {
+    const REACH: usize = 3;
+    let is_of_kin = |column: &Column| column.role == Use::Unused && is_private(&column.label);
+    headers.slots[claim.slot].is_personal()
+        && earlier.iter().rev().take(REACH).any(is_of_kin)
+        && earlier.iter().filter_map(Column::claim).any(|other| other.slot == claim.slot)
+}
+
 /// A date and a time are no rivals, and either may complete a column that has no part named.
 fn are_rivals(a: Claim, b: Claim) -> bool {
     a.slot == b.slot && a.part == b.part
 }
 
-fn drop_outranked(columns: &mut [Column]) {
+fn drop_outranked(columns: &mut [Column], headers: &Headers) {
     let claims: Vec<Claim> = columns.iter().filter_map(Column::claim).collect();
+    let key = |claim: &Claim| headers.slots[claim.slot].field.key;
+    let has_split_name = claims.iter().any(|claim| key(claim) == "last_name");
     let is_outranked = |own: Claim| {
+        // Beside people's own names, `Team` or `Unit` is what they belong to.
+        if has_split_name && key(&own) == "name" && own.is_fallback() {
+            return true;
+        }
         let better =
             || claims.iter().filter(|other| other.slot == own.slot && other.rank < own.rank);
         let has = |part| better().any(|other| other.part == part);

@@ -36,7 +36,17 @@ fn join_name(record: &mut Record) -> Option<Diagnostic> {
     let joined = pieces.iter().flatten().map(Value::printed).collect::<Vec<_>>().join(" ");
     let name = match record.text("name") {
         _ if joined.is_empty() => return None,
-        None => joined,
+        None => {
+            // Only people have a given and a family name.
+            if record.get("kind").is_none()
+                && record.get("catalog").is_none()
+                && pieces[2].is_some()
+                && pieces[0].is_some()
+            {
+                record.set("catalog", "person");
+            }
+            joined
+        }
         Some(whole)
             if words(&joined).iter().all(|word| word.len() == 1 || words(whole).contains(word)) =>
         {
@@ -67,7 +77,8 @@ fn add_up_work_days(record: &mut Record) -> Option<Diagnostic> {
     let (first, length) = (record.remove("first_work_day"), record.remove("assignment_length"));
     let (first, length) = first.zip(length).filter(|_| record.get("last_work_day").is_none())?;
     let last = || {
-        let days: u16 = length.as_text()?.trim_end_matches(" days").parse().ok()?;
+        let days: u16 =
+            length.as_text()?.trim_end_matches(" days").trim_end_matches(".0").parse().ok()?;
         first.as_time()?.date?.to_naive()?.checked_add_days(Days::new(days.checked_sub(1)?.into()))
     };
     let Some(last) = last() else {

@@ -12,8 +12,15 @@ use crate::incident::schema::{Field, Shape};
 use crate::input::{Header, squeeze, words};
 
 /// Words around a time's header that say which part of it a column holds.
-const PART_WORDS: [(&str, Part); 3] =
-    [("datetime", Part::Whole), ("date", Part::Date), ("time", Part::Time)];
+const PART_WORDS: [(&str, Part); 7] = [
+    ("datetime", Part::Whole),
+    ("timedate", Part::Whole),
+    ("timestamp", Part::Whole),
+    ("date", Part::Date),
+    ("time", Part::Time),
+    ("at", Part::Whole),
+    ("on", Part::Whole),
+];
 
 static TABLE: LazyLock<Table> = LazyLock::new(|| embedded::table("headers"));
 
@@ -42,7 +49,7 @@ pub struct Slot {
     pub joins: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Part {
     Whole,
     Date,
@@ -65,9 +72,20 @@ pub struct Headers {
     known: FxHashMap<String, (usize, usize)>,
 }
 
+impl Claim {
+    pub fn is_fallback(self) -> bool {
+        self.rank > 1
+    }
+}
+
 impl Slot {
     pub fn path(&self) -> String {
         self.keys.join(".")
+    }
+
+    /// Whether an emergency contact could have a column with the same header.
+    pub fn is_personal(&self) -> bool {
+        self.joins || self.field.key.ends_with("name")
     }
 
     pub fn is_time(&self) -> bool {
@@ -91,7 +109,9 @@ impl Headers {
             let sure = aliases.names.iter().chain([&path]).map(|name| (name, 1));
             for (name, rank) in sure.chain(aliases.fallbacks.iter().zip(2..)) {
                 known.insert(comparable(name), (index, rank));
-                known.entry(squeeze(name)).or_insert((index, rank));
+                for spelling in [squeeze(name), in_any_order(name)] {
+                    known.entry(spelling).or_insert((index, rank));
+                }
             }
         }
         Self { slots, known }
@@ -102,22 +122,20 @@ impl Headers {
         const LONGEST_HEADER: usize = 160;
         let header =
             without_block_number(Some(header).filter(|header| header.len() <= LONGEST_HEADER)?);
-        let before_aside = header.split_once(['(', '[', '\n']).map(|(before, _)| before);
-        self.look_up(&comparable(header)).or_else(|| self.look_up(&comparable(before_aside?)))
+        let find = |text: &str| {
+            let plain = comparable(text);
+            let of_resource = || self.look_up(plain.strip_prefix("resource")?);
+            self.look_up(&plain).or_else(|| self.look_up(&in_any_order(text))).or_else(of_resource)
+        };
+        find(header).or_else(|| find(&without_asides(header).filter(|_| !is_private(header))?))
     }
 
     /// What a header means beneath its group's heading.
     pub fn claim_in_group(&self, header: &Header) -> Option<Claim> {
         let Some(group) = &header.group else { return self.claim(&header.text) };
         let together = self.claim(&format!("{} {}", without_block_number(group), header.text));
-        let is_private = words(group).iter().any(|word| TABLE.private.contains(word));
-        let is_personal = |claim: &Claim| {
-            let slot = &self.slots[claim.slot];
-            slot.joins || slot.field.key.ends_with("name")
-        };
-        together.or_else(|| {
-            self.claim(&header.text).filter(|claim| !(is_private && is_personal(claim)))
-        })
+        let is_own = |claim: &Claim| !(is_private(group) && self.slots[claim.slot].is_personal());
+        together.or_else(|| self.claim(&header.text).filter(is_own))
     }
 
     fn look_up(&self, header: &str) -> Option<Claim> {
@@ -129,6 +147,20 @@ impl Headers {
         let part = partial.filter(|_| is_time(&found)).map_or(Part::Whole, |(_, part)| part);
         Some(Claim { slot: found.0, part, rank: found.1 })
     }
+}
+
+/// Whether a header speaks of next of kin or of health.
+pub fn is_private(header: &str) -> bool {
+    words(header).iter().any(|word| TABLE.private.contains(word))
+}
+
+/// `Home Unit` for `Home (Base) Unit`, if there is anything in brackets or on a second line.
+fn without_asides(header: &str) -> Option<String> {
+    let mut pieces = header.lines().next()?.split(['(', '[']);
+    let before = pieces.next().into_iter();
+    let kept: String =
+        before.chain(pieces.filter_map(|piece| Some(piece.split_once([')', ']'])?.1))).collect();
+    (kept != header).then_some(kept)
 }
 
 /// Whether a header is only `Date` or `Time`, which its neighbor may explain.
@@ -163,13 +195,24 @@ fn without_block_number(header: &str) -> &str {
 
 /// The header's words in their usual spellings, run together.
 fn comparable(header: &str) -> String {
+    usual_words(header).concat()
+}
+
+/// The same for `Name, Last` and `Last Name`.
+fn in_any_order(header: &str) -> String {
+    let mut words = usual_words(header);
+    words.sort();
+    words.concat()
+}
+
+fn usual_words(header: &str) -> Vec<String> {
     let mut spaced = String::with_capacity(header.len());
     for character in header.chars() {
         let starts_word = character.is_uppercase() && spaced.ends_with(char::is_lowercase);
         spaced.extend(starts_word.then_some(' '));
         if character == '#' { spaced.push_str(" number ") } else { spaced.push(character) }
     }
-    words(&spaced).iter().map(|word| TABLE.words.get(word).unwrap_or(word).as_str()).collect()
+    words(&spaced).into_iter().map(|word| TABLE.words.get(&word).cloned().unwrap_or(word)).collect()
 }
 
 #[cfg(test)]
@@ -191,12 +234,20 @@ mod tests {
             ("Leaders Name", "leader", Part::Whole),
             ("Contact Info (cell/email)", "contact", Part::Whole),
             ("# Pers", "personnel", Part::Whole),
+            ("Home (Base) Unit or Agency", "home_unit", Part::Whole),
+            ("What is your phone number?", "contact", Part::Whole),
+            ("Name (Last)", "last_name", Part::Whole),
+            ("signed_in_at", "checked_in", Part::Whole),
+            ("Timestamp", "checked_in", Part::Whole),
+            ("Resource Agency", "agency", Part::Whole),
             ("Demob Reassignment Order", "demob.reassignment.order", Part::Whole),
         ] {
             let claim = headers.claim(header).expect(header);
             assert_eq!((headers.slots[claim.slot].path().as_str(), claim.part), (path, part));
         }
-        assert_eq!(headers.claim("Emergency Contact"), None);
+        for header in ["Emergency Contact", "Phone (emergency)", "Date of Birth", "Medical Notes"] {
+            assert_eq!(headers.claim(header), None, "{header}");
+        }
     }
 
     #[test]

@@ -2,6 +2,7 @@
 
 mod columns;
 mod combine;
+mod damage;
 mod document;
 mod earlier;
 mod files;
@@ -9,6 +10,7 @@ mod headers;
 mod list;
 mod merge;
 mod preferences;
+mod row;
 mod scalar;
 mod settings;
 mod table;

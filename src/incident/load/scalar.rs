@@ -3,20 +3,19 @@
 use std::collections::BTreeMap;
 
 use super::Loader;
+use super::damage::damage;
 use crate::diagnostic::{Diagnostic, Place, excerpt};
 use crate::incident::dates::Calendar;
-use crate::incident::schema::{Field, Shape};
+use crate::incident::schema::{Field, STATUSES, Shape};
 use crate::incident::vocabulary::{flag, usual_spelling};
 use crate::incident::{CardKind, Key, Record, Value, list_cell};
-
-const STATUS_HELP: &str = "use assigned, available, o/s rest, o/s mech, o/s pers, ordered, checked in, pending release or released";
 
 /// Where a value was written. Most are never asked.
 pub type Locate<'a> = &'a dyn Fn() -> Place;
 
 /// Dashes are how people say that a box is empty.
 pub fn is_blank(text: &str) -> bool {
-    text.chars().all(|character| matches!(character, '-' | '–' | '—'))
+    text.chars().all(|character| matches!(character, '-' | '–' | '—' | '_'))
 }
 
 impl Loader<'_> {
@@ -33,8 +32,7 @@ impl Loader<'_> {
         }
         let (value, doubt) = match field.shape {
             Shape::Time => {
-                let (moment, doubt) = calendar.read(text, field.key.ends_with("_day"));
-                (moment.map(Value::Time), doubt)
+                return Some(self.time(text, field.key.ends_with("_day"), calendar, place));
             }
             Shape::Flag => match flag(text) {
                 Some(flag) => (Some(Value::Flag(flag)), None),
@@ -45,15 +43,37 @@ impl Loader<'_> {
             }
             _ => match word(field.key, text) {
                 Ok(Some("")) => return None,
-                Ok(word) => (word.map(Value::from), None),
+                Ok(Some(word)) => (Some(word.into()), None),
+                Ok(None) => (None, damage(text, field.key)),
                 Err(doubt) => (None, Some(doubt)),
             },
         };
+        Some(self.or_as_typed(value, doubt, text, place))
+    }
+
+    pub(super) fn time(
+        &mut self,
+        text: &str,
+        expects_date: bool,
+        calendar: &Calendar,
+        place: Locate,
+    ) -> Value {
+        let (moment, doubt) = calendar.read(text, expects_date);
+        self.or_as_typed(moment.map(Value::Time), doubt, text, place)
+    }
+
+    fn or_as_typed(
+        &mut self,
+        value: Option<Value>,
+        doubt: Option<Diagnostic>,
+        text: &str,
+        place: Locate,
+    ) -> Value {
         self.diagnostics.extend(doubt.map(|doubt| doubt.at(&place())));
-        Some(value.unwrap_or_else(|| {
+        value.unwrap_or_else(|| {
             note_characters(text, &mut self.incident.characters, place);
             text.into()
-        }))
+        })
     }
 
     /// A list that is written in one cell.
@@ -90,7 +110,9 @@ fn word(key: &str, text: &str) -> Result<Option<&'static str>, Diagnostic> {
         "travel" | "transport_needs" => Ok(usual()),
         // A manifest may be numbered 1.
         "manifest" => Ok(usual_spelling("flag", text).filter(|_| text.parse::<u8>().is_err())),
-        "status" => usual().map(Some).ok_or_else(|| as_typed(text, "a status", STATUS_HELP)),
+        "status" => usual().map(Some).ok_or_else(|| {
+            as_typed(text, "a status", &format!("use one of: {}", STATUSES.join(", ")))
+        }),
         "st_tf" => usual().map(Some).ok_or_else(|| {
             as_typed(text, "ST or TF", "write ST or TF, and name a resource's team under part_of")
         }),

@@ -12,7 +12,6 @@ use index::Index;
 use super::kinds::Kinds;
 use super::{Record, Resource, natural_order};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, excerpt};
-use crate::input::squeeze;
 
 /// A resource as it was read.
 pub struct Draft {
@@ -37,8 +36,9 @@ pub fn settle(
     kinds: &Kinds,
     diagnostics: &mut Diagnostics,
 ) -> Vec<Resource> {
-    drafts.retain(|draft| check_name(draft, diagnostics));
     let own_cards = cards::interpret(&mut drafts, kinds, diagnostics);
+    diagnostics
+        .extend(drafts.iter().filter(|draft| draft.fields.get("name").is_none()).map(without_name));
     let index = Index::new(&drafts);
     let parents = parents::find(&drafts, &index, diagnostics);
     parents::write_back(&mut drafts, &parents, &index);
@@ -67,28 +67,8 @@ fn assemble(index: usize, drafts: &mut [Option<Draft>], parts: &[Vec<usize>]) ->
     Some(Resource { fields, place, parts: own })
 }
 
-/// Warns of a row without a name, and returns whether it is a resource at all.
-fn check_name(draft: &Draft, diagnostics: &mut Diagnostics) -> bool {
-    let is_total = |text: &str| {
-        text.len() < 16
-            && ["total", "totals", "grandtotal", "subtotal"].contains(&squeeze(text).as_str())
-    };
-    let mut labels = draft
-        .fields
-        .iter()
-        .filter(|(key, _)| !["personnel", "weight", "extra"].contains(&key.as_ref()));
-    if let (Some((_, only)), None) = (labels.next(), labels.next())
-        && only.as_text().is_some_and(is_total)
-    {
-        diagnostics.push(Diagnostic::note("this row of totals is left out").at(&draft.place));
-        return false;
-    }
-    if draft.fields.get("name").is_none() {
-        diagnostics.push(
-            Diagnostic::warning("this resource has no name, and is printed without one")
-                .at(&draft.place)
-                .help("give it a name, or delete the row"),
-        );
-    }
-    true
+fn without_name(draft: &Draft) -> Diagnostic {
+    Diagnostic::warning("this resource has no name, and is printed without one")
+        .at(&draft.place)
+        .help("give it a name, or delete the row")
 }

@@ -11,8 +11,12 @@ pub fn find(drafts: &[Draft], index: &Index, diagnostics: &mut Diagnostics) -> V
     for (row, draft) in drafts.iter().enumerate() {
         let parent = match (draft.fields.text("part_of"), draft.fields.text("order")) {
             (Some(parent), _) => named(parent, row, drafts, index),
-            (None, Some(order)) => by_order(order, row, drafts, index),
-            (None, None) => Ok(team_above(row, drafts, &parents)),
+            (None, Some(order)) => by_order(order, row, drafts, index, &parents),
+            (None, None) => {
+                let team = team_above(row, drafts, &parents);
+                diagnostics.extend(team.map(|team| presumed(draft, &drafts[team])));
+                Ok(team)
+            }
         };
         parents
             .push(diagnostics.keep(parent.map_err(|warning| warning.at(&draft.place))).flatten());
@@ -43,10 +47,15 @@ fn by_order(
     row: usize,
     drafts: &[Draft],
     index: &Index,
+    parents: &[Option<usize>],
 ) -> Result<Option<usize>, Diagnostic> {
     let (draft, first) = (&drafts[row], index.with_order(order)[0]);
     if first != row {
+        let follows_team = std::iter::successors(Some(row - 1), |above| *parents.get(*above)?)
+            .take(limits::NESTING)
+            .any(|above| above == first);
         if team_mark(&drafts[first]).is_some()
+            && (follows_team || team_mark(draft).is_some())
             && drafts[first].fields.get("name") != draft.fields.get("name")
         {
             return Ok(Some(first));
@@ -88,6 +97,14 @@ fn team_above(row: usize, drafts: &[Draft], parents: &[Option<usize>]) -> Option
 
 pub fn team_mark(draft: &Draft) -> Option<&str> {
     draft.fields.text("st_tf").filter(|mark| ["ST", "TF"].contains(mark))
+}
+
+fn presumed(part: &Draft, team: &Draft) -> Diagnostic {
+    let message =
+        format!("\"{}\" is read as a component of \"{}\" above it", part.title(), team.title());
+    Diagnostic::note(message)
+        .at(&part.place)
+        .help("if it is a team of its own, give it an order number")
 }
 
 fn missing(part: &Draft, parent: &str) -> Diagnostic {

@@ -1,9 +1,16 @@
 //! Reading rosters as people send them, and `check`, `export` and `init`.
 
 mod as_received;
+mod check;
 mod export;
+mod formats;
+mod headers;
 mod init;
+mod limits;
 mod properties;
+mod resources;
+mod tables;
+mod values;
 
 use serde_json::Value;
 

@@ -1,0 +1,55 @@
+use serde_json::json;
+
+use super::{as_received, desk_with};
+use crate::support::Desk;
+
+#[test]
+fn columns_and_cards_are_shown_and_nothing_is_written() {
+    let desk = Desk::with_files_of(as_received::FOLDER);
+    let before = desk.files(".");
+    let run = desk.run("check sign-in.csv").succeeds_cleanly();
+    assert_eq!(
+        run.stdout,
+        "sign-in.csv: 2 rows of resources
+
+Column      Read as
+ID          (unused)
+Last Name   last_name
+First Name  first_name
+Agency      agency
+Time In     checked_in (time part)
+Cell Phone  contact
+Allergies   (unused)
+
+2 resources
+
+Card   For        Color  Resources
+219-5  personnel  white          2
+No errors and no warnings.
+"
+    );
+    assert_eq!(desk.files("."), before);
+}
+
+#[test]
+fn the_report_has_the_same_for_scripts() {
+    let report = Desk::with_sample().run("check incident.yaml --json --strict").succeeds().json();
+    assert_eq!(report["resources"], 14);
+    assert_eq!(report["tables"][1]["list"], "status_log");
+    assert_eq!(
+        report["tables"][0]["columns"][1],
+        json!({"header": "name", "key": "name", "how": null})
+    );
+    assert_eq!(
+        report["cards"][1],
+        json!({"card": "219-3", "name": "engine", "color": "rose", "resources": 3, "members": 5})
+    );
+}
+
+#[test]
+fn every_problem_comes_at_once_with_the_columns() {
+    let desk = desk_with("i.yaml", "incidnet: {}\ncards: {size: huge}\nresources: r.csv\n");
+    desk.write("r.csv", "name,card,eta\nAnn,219-9,soon\n");
+    let run = desk.run("check i.yaml").fails().prints("r.csv: 1 row of resources");
+    run.says("did you mean \"incident\"?").says("huge").says("\"219-9\"").says("\"soon\"");
+}

@@ -1,0 +1,47 @@
+use std::io::{Cursor, Write};
+
+use super::{desk_with, refusal};
+
+#[test]
+fn a_table_past_a_limit_is_refused_briefly() {
+    for (contents, limit) in [
+        (format!("name\n{}", "x".repeat(40_000)), "32,767 characters"),
+        (format!("name\n{}", "x,".repeat(1_001)).replace("name", "name,a"), "1,000 columns"),
+        (format!("name\n{}", "x\n".repeat(250_001)), "250,000 rows"),
+    ] {
+        assert!(refusal("r.csv", contents).says(limit).stderr.len() < 400);
+    }
+}
+
+#[test]
+fn a_file_past_the_limit_is_not_read() {
+    let desk = desk_with("r.csv", "");
+    std::fs::File::create(desk.path("r.csv")).unwrap().set_len(257 << 20).unwrap();
+    desk.run("check r.csv").fails().says("larger than 256 MiB");
+}
+
+#[test]
+fn a_small_workbook_cannot_repeat_itself_past_the_limits() {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    archive.start_file("content.xml", zip::write::SimpleFileOptions::default()).unwrap();
+    let cell = "<table-cell><p>x</p></table-cell>";
+    write!(
+        archive,
+        "<table><table-row number-rows-repeated='4000000000'>{cell}</table-row></table>"
+    )
+    .unwrap();
+    refusal("r.ods", archive.finish().unwrap().into_inner()).says("250,000 rows");
+}
+
+#[test]
+fn parts_within_parts_have_a_limit() {
+    let rows: String = (0..100).map(|level| format!("R{level},R{}\n", level + 1)).collect();
+    refusal("r.csv", format!("name,part_of\n{rows}R100,\n")).says("levels of parts");
+}
+
+#[test]
+fn a_file_that_includes_itself_is_an_error() {
+    refusal("i.yaml", "resources: ./i.yaml").says("includes itself");
+    let desk = desk_with("a.yaml", "resources: b.yaml");
+    desk.write("b.yaml", "resources: a.yaml").run("check a.yaml").fails().says("includes itself");
+}

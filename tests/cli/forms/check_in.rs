@@ -79,7 +79,7 @@ fn remarks_are_on_the_back_of_their_own_sheet() {
 fn each_location_gets_a_list_that_ticks_only_its_own_box() {
     let desk = roster("name,check_in_location", ["Ann,Base", "Bo,North Staging"].map(String::from));
     desk.run("render 211 r.csv --split-by check_in_location -o lists").succeeds_cleanly();
-    let staging = desk.pdf("lists/211-check-in-list-north-staging.pdf");
+    let staging = desk.pdf("lists/211-check-in-list-North-Staging.pdf");
     staging.shows(&["Bo"]).omits(&["Ann"]);
     assert!(is_ticked(&staging, 0, "Staging Area") && !is_ticked(&staging, 0, "Base"));
 }

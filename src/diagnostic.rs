@@ -167,16 +167,20 @@ impl Extend<Diagnostic> for Diagnostics {
 
 /// The remedy for a name that is not among `known`: the nearest one, or else the whole list.
 pub fn suggest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    let known: Vec<&str> = known.into_iter().collect();
+    match nearest(name, known.iter().copied()) {
+        Some(nearest) => format!("did you mean \"{nearest}\"?"),
+        None => format!("use one of: {}", known.join(", ")),
+    }
+}
+
+/// The known name that `name` is likely a slip for.
+pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     const SIMILAR_ENOUGH: f64 = 0.78;
     let name = excerpt(name).to_lowercase();
-    let known: Vec<&str> = known.into_iter().collect();
     let similarity = |other: &str| strsim::jaro_winkler(&name, &other.to_lowercase());
-    match known.iter().max_by(|a, b| similarity(a).total_cmp(&similarity(b))) {
-        Some(nearest) if similarity(nearest) >= SIMILAR_ENOUGH => {
-            format!("did you mean \"{nearest}\"?")
-        }
-        _ => format!("use one of: {}", known.join(", ")),
-    }
+    let nearest = known.into_iter().max_by(|a, b| similarity(a).total_cmp(&similarity(b)));
+    nearest.filter(|nearest| similarity(nearest) >= SIMILAR_ENOUGH)
 }
 
 /// The user's text as a message may quote it: on one line, and short.

@@ -71,6 +71,7 @@ impl Press {
 
     /// A stack for each color that has any cards. Progress is counted in resources.
     pub fn print(&self, job: &Job, diagnostics: &mut Diagnostics) -> Option<Vec<Stack>> {
+        self.templates().iter().for_each(|each| each.check_extra(job.incident, diagnostics));
         let piles = self.piles(job, diagnostics)?;
         let workers = Workers::new(job);
         let stacks = piles.iter().map(|pile| self.stack(pile, job, &workers)).collect();

@@ -75,6 +75,7 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
     let (Some(template), Some(incident)) = (template, args.inputs.load(session)) else {
         return Ok(());
     };
+    template.check_extra(&incident, &mut session.diagnostics);
 
     let splits = args.split.field.is_some();
     let path = match splits {

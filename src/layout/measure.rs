@@ -215,7 +215,7 @@ impl<'t> Measurer<'t> {
         };
         let path = match binding.value(scope)?.as_ref() {
             Value::Picture(picture) => return Some(Figure::Picture(picture.clone())),
-            other => scope.locate(&other.printed(), binding.depth().unwrap_or(0)),
+            other => scope.locate(&other.printed(), binding.depth_in(scope)),
         };
         let read = |path: &PathBuf| input::read_picture(path, &element.place).map(Arc::new);
         match self.pictures.entry(path).or_insert_with_key(read) {

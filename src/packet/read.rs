@@ -149,6 +149,7 @@ impl Reader<'_> {
             None => problem.at(place),
         }));
         let template = template?;
+        template.check_extra(self.incident, self.diagnostics);
         self.files.extend(template.files.iter().cloned());
         self.characters.extend(template.characters.clone());
         if template.keys.contains("extra") {

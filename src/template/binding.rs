@@ -1,11 +1,13 @@
 //! A path into the data with its formatters, checked against the data's shape.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 
 use super::Scope;
+use super::extra::EXTRA;
 use super::formatter::Formatter;
 use super::scope::PAGE;
-use crate::diagnostic::{Diagnostic, Outcome, excerpt, suggest};
+use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt, suggest};
 use crate::incident::Value;
 use crate::incident::schema::{Field, Shape, text};
 use crate::view::{self, Keys};
@@ -42,6 +44,10 @@ pub struct Context {
     pub(super) page_bindings: usize,
     /// Every key bound so far.
     pub keys: Keys,
+    /// Those of `extra`, each where it was first bound.
+    pub(super) extra_keys: BTreeMap<String, Place>,
+    /// Of the text being read.
+    pub(super) place: Place,
 }
 
 impl Context {
@@ -123,6 +129,11 @@ impl Binding {
             Some(rows) if source == Source::Page && path == ["rows"] => rows,
             _ => context.descend(shape, &path)?,
         };
+        if let [first, key, ..] = &path[..]
+            && first == EXTRA
+        {
+            context.extra_keys.entry(key.clone()).or_insert_with(|| context.place.clone());
+        }
         context.page_bindings += usize::from(source == Source::Page);
         let mut formatters = Vec::new();
         for step in steps {
@@ -136,7 +147,7 @@ impl Binding {
     pub fn value<'a>(&self, scope: &'a Scope) -> Option<Cow<'a, Value>> {
         let mut keys = self.path.iter();
         let start = match self.source {
-            Source::Item(depth) => scope.level(depth).and_then(|level| level.item.as_ref()),
+            Source::Item(_) => scope.item(self.depth_in(scope)),
             Source::Page => scope.page.as_ref().and_then(|page| page.get(keys.next()?)),
             Source::RowNumber(_) => None,
         };
@@ -160,6 +171,13 @@ impl Binding {
             Source::Item(depth) | Source::RowNumber(depth) => Some(depth),
             Source::Page => None,
         }
+    }
+
+    /// The depth that its value comes from. What a resource's `extra` lacks is the incident's.
+    pub fn depth_in(&self, scope: &Scope) -> usize {
+        let depth = self.depth().unwrap_or(0);
+        let is_lacking = || scope.item(depth).and_then(|it| follow(it, self.path.iter())).is_none();
+        if self.path.first().is_some_and(|key| key == EXTRA) && is_lacking() { 0 } else { depth }
     }
 
     /// Whether it and its alternatives all read the item at `depth`.

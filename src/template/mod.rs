@@ -3,6 +3,7 @@
 
 mod binding;
 mod element;
+mod extra;
 mod formatter;
 pub mod keys;
 mod number;
@@ -50,6 +51,8 @@ pub struct Template {
     pub pages: Vec<Page>,
     /// Every key that it binds, so that nothing else need be derived.
     pub keys: Keys,
+    /// The keys of `extra` that it binds, each where it first does.
+    extra_keys: BTreeMap<String, Place>,
     /// The characters beyond ASCII in its own text, to find fonts for.
     pub characters: BTreeMap<char, Place>,
 }

@@ -30,6 +30,7 @@ impl Pattern {
         };
         let mut pieces = Vec::new();
         for node in nodes {
+            context.place = node.place.clone();
             let piece = match &node.kind {
                 NodeKind::Empty => continue,
                 NodeKind::Text(text) if text.is_empty() => continue,

@@ -75,6 +75,7 @@ impl Reader {
             pages: self.pages(&mut keys, is_card, style.unwrap_or_default()),
             files: self.pictures.keys().cloned().collect(),
             keys: std::mem::take(&mut self.context.keys),
+            extra_keys: std::mem::take(&mut self.context.extra_keys),
             characters: BTreeMap::new(),
         };
         self.note(keys.finish());

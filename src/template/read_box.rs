@@ -81,11 +81,13 @@ impl Reader {
     /// Empty text binds nothing.
     pub(super) fn binding(&mut self, node: &Node) -> Outcome<Option<Binding>> {
         let text = Some(keys::text(node)?).filter(|text| !text.is_empty());
+        self.context.place = node.place.clone();
         text.map(|text| Binding::parse(text, &mut self.context)).transpose()
     }
 
     pub(super) fn label(&mut self, node: &Node) -> Outcome<Option<Label>> {
         let text = Some(keys::text(node)?).filter(|text| !text.is_empty());
+        self.context.place = node.place.clone();
         text.map(|text| Label::parse(text, &mut self.context)).transpose()
     }
 

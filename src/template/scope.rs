@@ -18,7 +18,7 @@ pub struct Scope {
 pub(super) struct Level {
     /// 0 for the root.
     depth: usize,
-    pub item: Option<Value>,
+    item: Option<Value>,
     /// From 1.
     pub number: usize,
     outer: Option<Arc<Level>>,
@@ -59,6 +59,10 @@ impl Scope {
         let folders = records.flat_map(|record| record.list(FOLDERS)).filter_map(Value::as_text);
         let files: Vec<PathBuf> = folders.map(|folder| Path::new(folder).join(path)).collect();
         files.iter().find(|file| file.is_file()).or(files.first()).cloned().unwrap_or(path.into())
+    }
+
+    pub(super) fn item(&self, depth: usize) -> Option<&Value> {
+        self.level(depth)?.item.as_ref()
     }
 
     pub(super) fn level(&self, depth: usize) -> Option<&Level> {

@@ -1,12 +1,86 @@
 //! `icsforms next`.
 
-use super::Session;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::output::is_standard_output;
+use super::{Contents, OutputArgs, Session};
 use crate::diagnostic::{Diagnostic, Outcome};
+use crate::incident::DateOrder;
+use crate::input::{STANDARD_INPUT, place_of};
+use crate::next::{Current, Next};
+
+const EXAMPLES: &str = "\
+The period advances by its own length, and approvals and preparation times are cleared. Comments and
+everything else are kept.
+
+Examples:
+  icsforms next incident.yaml
+  icsforms next incident.yaml -o night/period-4.yaml";
 
 /// Carry the incident file to the next operational period
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The incident file (YAML or JSON) of the present period
+    incident: PathBuf,
+    #[command(flatten)]
+    output: OutputArgs,
+    /// Replace OUT even if it holds something else
+    #[arg(long)]
+    force: bool,
+    /// How to read 3/8/2026 [default: as the file's dates show, or else mdy]
+    #[arg(long, value_name = "ORDER", ignore_case = true)]
+    dates: Option<DateOrder>,
+}
 
-pub fn run(_args: &Args, _session: &mut Session) -> Outcome<()> {
-    Err(Diagnostic::error("this command is not written yet"))
+pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
+    if args.incident == Path::new(STANDARD_INPUT) {
+        let error = Diagnostic::error("next needs a file, since paths lead from where it lies");
+        return Err(session.misuse(error.help("name the incident file in place of -")));
+    }
+    session.protect([&args.incident]);
+    let Some(current) = Current::open(&args.incident, args.dates, &mut session.diagnostics) else {
+        return Ok(());
+    };
+    let next = current.next(&mut session.diagnostics)?;
+    let path = args.destination(&next, session);
+    if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("json")) && !current.is_json() {
+        let error = Diagnostic::error("the new file keeps the old one's text, which is not JSON");
+        return Err(session.misuse(error.help("give -o a name that ends in .yaml")));
+    }
+    let name = next.number.as_ref().map_or("The next period".into(), |it| format!("Period {it}"));
+    let title = format!("{name}, {} to {}", next.from, next.to);
+    let (from, to) = (next.from.exported(), next.to.exported());
+    session.report("period", serde_json::json!({ "number": next.number, "from": from, "to": to }));
+
+    let file = Some(path.as_path()).filter(|path| !is_standard_output(path));
+    let bytes = current.rewrite(next, file, &mut session.diagnostics)?;
+    if !args.force && file.is_some_and(|file| would_lose_work(file, &bytes, &args.incident)) {
+        return Err(Diagnostic::error("this file already exists, and may hold someone's work")
+            .at(&place_of(&path))
+            .help("give -o another name, or add --force to replace it"));
+    }
+    session.write(&path, &bytes, Contents::data(title))
+}
+
+impl Args {
+    /// Unless OUT says otherwise, such as `period-4.yaml` beside the old file.
+    fn destination(&self, next: &Next, session: &mut Session) -> PathBuf {
+        let number = next.number.as_deref().unwrap_or("next");
+        let number: String = number.chars().filter(|c| c.is_alphanumeric() || *c == '-').collect();
+        let extension = self.incident.extension().map_or("yaml".into(), |it| it.to_string_lossy());
+        let name = format!("period-{number}.{extension}");
+        match self.output.output {
+            Some(_) => self.output.file(&name, session),
+            None => self.output.path(self.incident.with_file_name(name), session),
+        }
+    }
+}
+
+/// The old file itself is refused later, as every input is, and `--force` would not help.
+fn would_lose_work(file: &Path, new: &[u8], old_file: &Path) -> bool {
+    file.is_file()
+        && !same_file::is_same_file(file, old_file).unwrap_or(false)
+        && fs::read(file).is_ok_and(|held| !held.is_empty() && held != new)
 }

@@ -16,6 +16,7 @@ mod views;
 mod words;
 
 pub use advice::advice;
+pub use shift::Shift;
 pub use views::VIEWS;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};

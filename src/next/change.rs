@@ -1,6 +1,6 @@
 //! One value to replace or clear, whatever way the file spells it.
 
-use crate::input::{Node, NodeKind};
+use crate::input::{Entry, Node, NodeKind};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Step {
@@ -8,16 +8,54 @@ pub enum Step {
     Index(usize),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Change {
     pub path: Vec<Step>,
     /// `None` clears the value and keeps its key.
     pub text: Option<String>,
 }
 
-impl Change {
-    pub fn at(keys: &[&str], text: Option<String>) -> Self {
-        Self { path: keys.iter().map(|key| Step::Key((*key).to_owned())).collect(), text }
+/// A value that keys alone lead to. Lists are not entered: they record the past, as a message's
+/// approval does.
+pub struct Setting<'a> {
+    /// Dotted, whether the file nests its keys or dots them.
+    pub key: String,
+    pub value: &'a Node,
+    keys: Vec<&'a str>,
+}
+
+impl<'a> Setting<'a> {
+    /// Each before those within it.
+    pub fn all(document: &'a Node) -> Vec<Self> {
+        Self::within(document, &[])
+    }
+
+    fn within(node: &'a Node, outer: &[&'a str]) -> Vec<Self> {
+        let with_inner = |entry: &'a Entry| {
+            let keys = [outer, &[&entry.key]].concat();
+            let inner = Self::within(&entry.value, &keys);
+            std::iter::once(Self { key: keys.join("."), value: &entry.value, keys }).chain(inner)
+        };
+        node.entries().iter().flat_map(with_inner).collect()
+    }
+
+    /// The key that stands before it, as written.
+    pub fn own_key(&self) -> &str {
+        self.keys.last().unwrap_or(&"")
+    }
+
+    /// Empty for a list or a map.
+    pub fn text(&self) -> &str {
+        self.value.as_text().unwrap_or_default().trim()
+    }
+
+    pub fn set(&self, text: String) -> Change {
+        Change { text: Some(text), ..self.clear() }
+    }
+
+    pub fn clear(&self) -> Change {
+        let path = self.keys.iter().map(|key| Step::Key((*key).to_owned())).collect();
+        Change { path, text: None }
     }
 }
 

@@ -62,7 +62,11 @@ impl Move {
         let is_path = match (keys.next(), shape) {
             (Some("packet"), _) => packet::is_path(keys.next_back().unwrap_or("contents"), text),
             (_, Shape::Text | Shape::Time | Shape::Flag) => false,
-            _ => self.from.join(text.replace('\\', "/")).is_file(),
+            _ => {
+                let without_sheet = text.rsplit_once('#').map_or(text, |(file, _)| file);
+                let is_file = |name: &str| self.from.join(name.replace('\\', "/")).is_file();
+                is_file(text) || is_file(without_sheet)
+            }
         };
         is_path && Path::new(text).is_relative()
     }
@@ -98,13 +102,8 @@ fn resolved(folder: &Path) -> PathBuf {
     })
 }
 
-fn shape_of(key: &str, parent: Shape) -> Shape {
-    match shape_of_item(parent) {
-        Shape::Record(fields) => {
-            fields.iter().find(|field| field.key == key).map_or(Shape::Free, |field| field.shape)
-        }
-        _ => Shape::Free,
-    }
+fn shape_of(dotted_key: &str, parent: Shape) -> Shape {
+    dotted_key.split('.').try_fold(shape_of_item(parent), Shape::of_key).unwrap_or(Shape::Free)
 }
 
 fn shape_of_item(list: Shape) -> Shape {

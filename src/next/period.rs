@@ -32,7 +32,14 @@ impl Period {
         has_length.then_some(Self { from: self.to, to })
     }
 
-    /// Whether its end can be written as a time alone, which is read as its next occurrence.
+    /// A time alone if `typed` is one and that will do, since it is read as its next occurrence.
+    pub fn end_like(&self, typed: &str) -> Moment {
+        let is_clock = |c: char| c.is_ascii_digit() || c == ':';
+        let is_time_alone = typed.len() <= "00:00".len() && typed.chars().all(is_clock);
+        let date = self.to.date.filter(|_| !(is_time_alone && self.is_within_a_day()));
+        Moment { date, ..self.to }
+    }
+
     pub fn is_within_a_day(&self) -> bool {
         let start = instant(self.from, None);
         start.zip(instant(self.to, start)).is_some_and(|(start, end)| end - start < ONE_DAY)
@@ -76,14 +83,19 @@ fn moved(like: Moment, instant: NaiveDateTime) -> Option<Moment> {
     })
 }
 
-/// As the incident file writes it: year first, which no setting can read another way.
-pub fn spelled(moment: Moment) -> String {
-    let date = moment.date.map(|date| match date.year {
-        Some(year) => format!("{year}-{:02}-{:02}", date.month, date.day),
-        None => date.to_string(),
+/// Year first, which no setting can read another way, and with the clock written as in `typed`.
+pub fn spelled_like(moment: Moment, typed: &str) -> String {
+    let is_iso = typed.as_bytes().get("2026-08-24".len()) == Some(&b'T');
+    if is_iso {
+        return moment.exported();
+    }
+    let date = moment.date.map(|date| Moment { date: Some(date), time: None }.exported());
+    let has_colon = typed.split(['+', 'U']).next().is_some_and(|clock| clock.contains(':'));
+    let time = moment.time.map(|time| match has_colon {
+        true => Moment { date: None, time: Some(time) }.exported(),
+        false => time.to_string(),
     });
-    let parts = date.into_iter().chain(moment.time.map(|time| time.to_string()));
-    parts.collect::<Vec<_>>().join(" ")
+    date.into_iter().chain(time).collect::<Vec<_>>().join(" ")
 }
 
 /// `number` with its only run of digits counted up, as from `OP-09` to `OP-10`.

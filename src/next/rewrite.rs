@@ -36,6 +36,10 @@ pub fn rewrite(
     Ok(edited)
 }
 
+pub fn is_json(text: &str) -> bool {
+    serde_json::from_str::<serde::de::IgnoredAny>(text).is_ok()
+}
+
 fn edit(text: &str, changes: &[Change]) -> Option<String> {
     let root = Written::parse(text)?;
     // A value that lies behind an alias may change with the alias's anchor.
@@ -71,6 +75,7 @@ fn replace(text: &str, old: &Written, new: &str) -> Edit {
         Kind::Scalar {
             style: ScalarStyle::Literal { .. } | ScalarStyle::Folded { .. }, ..
         } => new.to_owned(),
+        _ if is_json(text) && !is_json(new) => double_quoted(new),
         _ if needs_no_quotes => new.to_owned(),
         _ => double_quoted(new),
     };
@@ -151,12 +156,14 @@ fn double_quoted(text: &str) -> String {
 mod tests {
     use super::*;
     use crate::diagnostic::Place;
+    use crate::next::change::Step;
 
     /// Sets `a.b`.
     fn rewritten(text: &str, new: Option<&str>) -> String {
         let mut diagnostics = Diagnostics::default();
         let document = parse_yaml(text, &Place::file("test.yaml"), &mut diagnostics).unwrap();
-        let change = Change::at(&["a", "b"], new.map(str::to_owned));
+        let path = ["a", "b"].map(|key| Step::Key(key.to_owned())).to_vec();
+        let change = Change { path, text: new.map(str::to_owned) };
         rewrite(text, &document, &[change], &mut diagnostics).unwrap()
     }
 
@@ -166,6 +173,7 @@ mod tests {
             ("é: é\na:\n  b: 1 # one\n", "2", "é: é\na:\n  b: 2 # one\n"),
             ("a: { b: 'x' }", "it's", "a: { b: 'it''s' }"),
             ("a: { b: \"x\" } # why", "y", "a: { b: \"y\" } # why"),
+            ("{\"a\": {\"b\": 1800}}", "0600", "{\"a\": {\"b\": \"0600\"}}"),
             ("a: { b: x }", "maps, #2/x", "a: { b: \"maps, #2/x\" }"),
             ("a:\n  b: >-\n    x\nc: d\n", "y", "a:\n  b: >-\n    y\nc: d\n"),
         ] {

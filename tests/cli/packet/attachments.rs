@@ -97,7 +97,7 @@ fn the_number_keeps_clear_of_the_content() {
     assert!((170.0..200.0).contains(&stamp(0).x) && stamp(1).x > 300.0);
     assert!((stamp(2).y - stamp(0).y).abs() > 500.0);
     let sizes = pdf.pages.iter().map(|page| (page.find("Body").size * 10.0).round());
-    assert_eq!(sizes.collect::<Vec<_>>(), [100.0, 100.0, 100.0, 94.0, 100.0]);
+    assert_eq!(sizes.collect::<Vec<_>>(), [100.0, 100.0, 100.0, 95.0, 100.0]);
     assert_eq!(pdf.pages[4].text(), "Body");
     desk.run("packet in.yaml").says("page 4 has no blank margin");
 }

@@ -11,7 +11,7 @@ fn carried(text: &str) -> String {
 #[test]
 fn only_the_period_and_the_approvals_change() {
     let desk = Desk::with_sample();
-    desk.run("next incident.yaml").succeeds_cleanly().says("08/25/2026 0600 to 08/25/2026 1800");
+    desk.run("next incident.yaml").succeeds_cleanly().prints("08/25/2026 0600 to 08/25/2026 1800");
     let approvals = "    - { name: Dana Whitlock, at: 2026-08-24 1615 }\n    \
                      - { name: Ray Okonkwo, at: 2026-08-24 1620 }\n";
     let expected = (desk.read("incident.yaml"))
@@ -40,9 +40,11 @@ fn a_period_advances_by_its_own_length() {
         (
             "2026-10-31T18:00-07:00",
             "2026-11-01T05:00-08:00",
-            "2026-11-01 0500 UTC-08:00",
-            "2026-11-01 1700 UTC-08:00",
+            "2026-11-01T05:00-08:00",
+            "2026-11-01T17:00-08:00",
         ),
+        ("2026-08-24 18:00", "06:00", "2026-08-25 06:00", "18:00"),
+        ("24/08/2026 1800", "25/08/2026 0600", "2026-08-25 0600", "2026-08-25 1800"),
     ] {
         let period = |from, to| format!("period:\n  from: {from}\n  to: {to}\n");
         let next = carried(&period(from, to));
@@ -54,7 +56,7 @@ fn a_period_advances_by_its_own_length() {
 #[test]
 fn json_stays_json() {
     let file = json!({
-        "period": { "number": 9, "from": "2026-08-24 0600", "to": "1800" },
+        "period": { "number": 9, "from": "2026-08-24 0600", "to": 1800 },
         "medical": { "approved_by": { "name": "Linh", "at": "2026-08-24 0500" } },
         "messages": [{ "approved_by": "Dana" }],
     });
@@ -98,4 +100,55 @@ fn a_period_that_cannot_be_advanced_is_refused() {
     desk.run("next open.yaml").fails().says("period.to");
     desk.write("back.yaml", "period: { from: 2026-08-24 1800, to: 2026-08-24 0600 }");
     desk.run("next back.yaml").fails().says("no length");
+}
+
+#[test]
+fn dotted_keys_are_carried_like_nested_ones() {
+    let now = "period.from: 2026-08-24 0600\nperiod.to: 1800\nperiod.shift: Day\n\
+               prepared_by.at: 0500\nmedical.approved_by.name: Linh\n\
+               safety: { prepared_by.at: now }\nextra: { approved_by: Dana }\n";
+    let next = "period.from: 2026-08-24 1800\nperiod.to: 0600\nperiod.shift: night\n\
+                prepared_by.at:\nmedical.approved_by.name:\n\
+                safety: { prepared_by.at: now }\nextra: { approved_by: Dana }\n";
+    assert_eq!(carried(now), next);
+}
+
+#[test]
+fn the_encoding_and_line_ends_are_kept() {
+    let file = |period, at| {
+        format!("# Peña\r\nperiod: {{ {period} }}\r\nprepared_by:\r\n  at:{at} # Zoë\r\n")
+    };
+    let now = file("from: 2026-08-24 0600, to: 1800", " 0500");
+    let next = file("from: 2026-08-24 1800, to: 0600", "");
+    let ways: [fn(&str) -> Vec<u8>; 5] = [
+        |text| text.into(),
+        |text| format!("\u{feff}{text}").into(),
+        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        |text| text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        |text| encoding_rs::WINDOWS_1252.encode(text).0.into(),
+    ];
+    for saved in ways {
+        let run = Desk::new().write("now.yaml", saved(&now)).run("next now.yaml -o -");
+        assert_eq!(run.succeeds().never_says("UTF-8").bytes, saved(&next));
+    }
+}
+
+#[test]
+fn a_workbook_keeps_its_sheet_and_a_cleared_path_is_gone() {
+    let desk = Desk::with_sample();
+    desk.run("export resources.csv -o book.xlsx").succeeds();
+    let period = "period: { from: 2026-08-24 0600, to: 1800 }";
+    desk.write("signed.csv", "name\nDana\n").write(
+        "now.yaml",
+        format!(
+            "{period}\nresources: book.xlsx#1\nplan.approved_by: signed.csv\nbriefing.map: map.png"
+        ),
+    );
+    desk.run("next now.yaml -o later/").succeeds_cleanly();
+    let next = desk.read("later/period-next.yaml");
+    assert!(
+        next.ends_with("\"../book.xlsx#1\"\nplan.approved_by:\nbriefing.map: ../map.png"),
+        "{next}"
+    );
+    desk.run("check later/period-next.yaml").succeeds();
 }

@@ -45,8 +45,8 @@ impl PageTree {
         self.branches.push(branch);
     }
 
-    /// Gives the root. Pages that inherit their size inherit `resources` too.
-    pub fn finish(self, resources: ObjectId, document: &mut Document) -> ObjectId {
+    /// Gives the root.
+    pub fn finish(self, document: &mut Document) -> ObjectId {
         let root = document.new_object_id();
         let mut pages = self.pages.iter().copied();
         for branch in &self.branches {
@@ -54,7 +54,6 @@ impl PageTree {
             node.set("Parent", root);
             if let Some(size) = branch.size {
                 node.set("MediaBox", numbers([0.0, 0.0, size.width, size.height]));
-                node.set("Resources", resources);
             }
             document.set_object(branch.id, node);
         }

@@ -23,6 +23,8 @@ const ARTWORK_BLEED: Pt = INCH;
 pub struct Resources<'a> {
     fonts: &'a Fonts,
     pub encoder: Encoder<'a>,
+    /// Reserved for the resource dictionary that all our pages share.
+    pub id: ObjectId,
     /// Reserved for the dictionary of fonts, which are subset only when all their glyphs are known.
     fonts_id: ObjectId,
     glyphs: FxHashSet<GlyphUse>,
@@ -35,6 +37,7 @@ impl<'a> Resources<'a> {
         Self {
             fonts,
             encoder: Encoder::new(fonts),
+            id: document.new_object_id(),
             fonts_id: document.new_object_id(),
             glyphs: FxHashSet::default(),
             ligatures: BTreeSet::new(),
@@ -95,15 +98,17 @@ impl<'a> Resources<'a> {
         self.font_writer(FontId::REGULAR, document).embed_whole()
     }
 
-    /// Embeds the fonts, and gives the resource dictionary that all pages share.
-    pub fn finish(mut self, document: &mut Document) -> Outcome<ObjectId> {
+    /// Embeds the fonts, and writes the resource dictionary that all pages share.
+    pub fn finish(mut self, document: &mut Document) -> Outcome<()> {
         let mut fonts = Dictionary::new();
         for (font, glyphs) in self.glyphs_by_font() {
             let id = self.font_writer(font, document).embed_subset(&glyphs)?;
             fonts.set(ResourceName::font(font).bytes(), id);
         }
         document.set_object(self.fonts_id, fonts);
-        Ok(document.add_object(dictionary! { "Font" => self.fonts_id, "XObject" => self.xobjects }))
+        let shared = dictionary! { "Font" => self.fonts_id, "XObject" => self.xobjects };
+        document.set_object(self.id, shared);
+        Ok(())
     }
 
     fn add_artwork(&mut self, artwork: &Artwork, document: &mut Document) -> ObjectId {

@@ -83,7 +83,9 @@ impl<'a> Writer<'a> {
             [only] => self.add_content(only),
             layers => Object::Array(layers.iter().map(|layer| self.add_content(layer)).collect()),
         };
-        let mut dictionary = dictionary! { "Contents" => contents };
+        // Inherited resources are lost by some programs that add to a page.
+        let mut dictionary =
+            dictionary! { "Contents" => contents, "Resources" => self.resources.id };
         if page.quarter_turns != 0 {
             dictionary.set("Rotate", i32::from(page.quarter_turns) * 90);
         }
@@ -182,8 +184,8 @@ impl<'a> Writer<'a> {
         if let Some(form) = self.form.finish(&mut resources, &mut document) {
             catalog.set("AcroForm", form);
         }
-        let resources = resources.finish(&mut document)?;
-        catalog.set("Pages", self.tree.finish(resources, &mut document));
+        resources.finish(&mut document)?;
+        catalog.set("Pages", self.tree.finish(&mut document));
         let information = dictionary! {
             "Title" => text_string(&self.title),
             "Producer" => text_string(PRODUCER),

@@ -120,6 +120,8 @@ pub struct Field {
     /// The binding's path with list positions counted from 1, as in `resources.3.name`. Where a
     /// box joins several values, their keys are joined by `+`. It may come again on a later page.
     pub name: String,
+    /// The captions around it, for a viewer to show or read aloud. It may be empty.
+    pub label: String,
     pub input: Input,
     /// The value as laid out, in a frame of the field's size. A check box shows it when ticked.
     pub appearance: Frame,

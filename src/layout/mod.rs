@@ -11,6 +11,7 @@ mod form;
 mod links;
 mod list;
 mod measure;
+mod naming;
 mod paginate;
 mod paint;
 mod paint_entry;

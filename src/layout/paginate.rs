@@ -4,6 +4,7 @@
 use super::Layouter;
 use super::block::{Block, Kind};
 use super::measure::{Cut, Growth, Setting};
+use super::naming::Namer;
 use super::paint::Painter;
 use crate::diagnostic::{Diagnostic, Outcome};
 use crate::frame::Frame;
@@ -223,10 +224,10 @@ impl<'t> Layouter<'t> {
             (Some(body), Rect { y: area.y + top, height: area.height - top - bottom, ..area }),
             (footer, Rect { y: area.bottom() - bottom, height: bottom, ..area }),
         ];
-        let prefixes = || self.fillable.then(|| prefixes.to_vec());
+        let namer = || self.fillable.then(|| Namer::new(prefixes));
         for (block, area) in regions.into_iter().filter_map(|(block, area)| Some((block?, area))) {
             self.gallery.paint(frame, area, |canvas| {
-                Painter::paint_all(canvas, block, area.size(), prefixes())
+                Painter::paint_all(canvas, block, area.size(), namer())
             });
         }
     }

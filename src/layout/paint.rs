@@ -6,16 +6,15 @@ use super::block::{Block, Figure, Kind};
 use super::canvas::Canvas;
 use super::links::Links;
 use super::list::List;
+use super::naming::Namer;
 use super::shares::share_height;
 use crate::frame::{Align, Color, Frame, Item, Outline};
 use crate::geometry::{Point, Pt, Rect, Sides, Size};
-use crate::input::words;
-use crate::template::Binding;
 
 pub(super) struct Painter<'a, 't> {
     pub canvas: &'a mut Canvas,
-    /// In a fillable PDF, what the names of fields start with: one for each list entered.
-    pub prefixes: Option<Vec<String>>,
+    /// Only a fillable PDF has one.
+    pub namer: Option<Namer>,
     links: Links<'t>,
     /// The top of the innermost list's rows.
     ceiling: Pt,
@@ -23,13 +22,8 @@ pub(super) struct Painter<'a, 't> {
 
 impl<'a, 't> Painter<'a, 't> {
     /// Paints a block over the whole of a canvas of this size.
-    pub fn paint_all(
-        canvas: &'a mut Canvas,
-        block: &Block<'t>,
-        size: Size,
-        prefixes: Option<Vec<String>>,
-    ) {
-        let mut painter = Self { canvas, prefixes, links: Links::default(), ceiling: 0.0 };
+    pub fn paint_all(canvas: &'a mut Canvas, block: &Block<'t>, size: Size, namer: Option<Namer>) {
+        let mut painter = Self { canvas, namer, links: Links::default(), ceiling: 0.0 };
         painter.block(block, Rect::at(Point::ZERO, size));
         painter.links.paint(painter.canvas);
     }
@@ -44,6 +38,7 @@ impl<'a, 't> Painter<'a, 't> {
             self.entry(block, entry, area);
         } else if let Some(caption) = &block.caption {
             self.label(element, caption, area.inset(element.style.pad));
+            self.namer.iter_mut().for_each(|namer| namer.add_section(area, &caption.title));
         }
         let within = area.inset(Sides { top: block.heading_height(), ..Sides::default() });
         if within.y > area.y && matches!(block.kind, Kind::List(_)) {
@@ -100,6 +95,9 @@ impl<'a, 't> Painter<'a, 't> {
             self.block(block, slot);
             y += height;
         }
+        if let Some(last) = blocks.iter().rfind(|block| !matches!(block.kind, Kind::Empty)) {
+            self.room_for_more(last, Rect { y, height: area.bottom() - y, ..area });
+        }
     }
 
     /// A ruled list's rows stretch to fill its area.
@@ -119,16 +117,15 @@ impl<'a, 't> Painter<'a, 't> {
             .chain(blank.take(list.blank_count(height)));
         let grow = f32::from(list.blank.is_some());
         let heights = share_height(rows.clone().map(|(_, extent)| (extent, grow)), height);
-        let name = self.field_name(list.repeat.list.as_slice(), "lines");
-        self.prefixes.iter_mut().for_each(|prefixes| prefixes.push(String::new()));
+        let name = self.namer.as_mut().map(|namer| namer.enter_list(list.repeat.list.as_ref()));
         for (index, ((row, _), height)) in rows.zip(heights).enumerate() {
             let slot = Rect { y, height, ..area };
             if y > area.y && height > 0.0 {
                 self.rule_across(slot, rules);
             }
             let enter = |painter: &mut Self, cell: usize| {
-                if let Some(prefix) = painter.prefixes.as_mut().and_then(|all| all.last_mut()) {
-                    *prefix = format!("{name}.{}", list.first + index * list.across + cell + 1);
+                if let Some((namer, name)) = painter.namer.as_mut().zip(name.as_ref()) {
+                    namer.enter_item(name, list.first + index * list.across + cell + 1);
                 }
             };
             match &row.kind {
@@ -137,31 +134,8 @@ impl<'a, 't> Painter<'a, 't> {
             }
             y += height;
         }
-        self.prefixes.iter_mut().for_each(|prefixes| drop(prefixes.pop()));
+        self.namer.iter_mut().for_each(Namer::leave_list);
         self.ceiling = outer_ceiling;
-    }
-
-    /// The name for a field that shows these bindings, or that is called `title` if it has none.
-    /// Empty unless the PDF is fillable.
-    pub fn field_name<'b>(
-        &self,
-        bindings: impl IntoIterator<Item = &'b Binding>,
-        title: &str,
-    ) -> String {
-        let Some(prefixes) = &self.prefixes else { return String::new() };
-        let bindings: Vec<&Binding> = bindings.into_iter().collect();
-        let (depth, own) = match bindings.split_first() {
-            Some((first, others)) => {
-                let others = others.iter().map(|other| other.name().replace('.', "_"));
-                let names: Vec<String> = std::iter::once(first.name()).chain(others).collect();
-                (first.depth().unwrap_or(0), names.join("+"))
-            }
-            None => (prefixes.len(), words(title).join("_")),
-        };
-        let prefix =
-            depth.checked_sub(1).and_then(|index| prefixes.get(index)).map_or("", String::as_str);
-        let parts: Vec<&str> = [prefix, &own].into_iter().filter(|part| !part.is_empty()).collect();
-        if parts.is_empty() { "text".to_owned() } else { parts.join(".") }
     }
 
     fn rule_across(&mut self, area: Rect, width: Pt) {

@@ -1,8 +1,9 @@
 //! A box of text on the canvas, as ink or as a fillable field.
 
-use super::block::Block;
+use super::block::{Block, Kind};
 use super::caption::Caption;
 use super::entry::{CHECK_SIZE, Entry, Lead, check_width};
+use super::naming::{Candidate, Role};
 use super::paint::Painter;
 use crate::frame::{Align, Color, Field, Frame, Input, Item, Outline, Shape, Stroke};
 use crate::geometry::{Point, Pt, Rect, Sides, Size};
@@ -28,6 +29,12 @@ impl<'t> Painter<'_, 't> {
         let lead_drop = if entry.beside || entry.lines.is_empty() { drop } else { 0.0 };
         let lead_area = Rect { y: area.y + lead_drop + lead_top, height: lead.size.height, ..area };
         self.lead(block, entry, &lead, lead_area);
+        if let Some((namer, caption)) = self.namer.as_mut().zip(caption)
+            && entry.check.is_none()
+            && !matches!(element.content, Content::Value(..))
+        {
+            namer.add_heading(outer, &caption.title);
+        }
 
         let left = if entry.beside { lead.size.width } else { 0.0 };
         let value_area = area.inset(Sides { left, top: drop + value_top, ..Sides::default() });
@@ -105,14 +112,14 @@ impl<'t> Painter<'_, 't> {
         let element = block.element;
         self.canvas.outline(area, LINE_WIDTH);
         let binding = element.check.as_ref().and_then(|check| check.ticked_by.as_ref());
-        let name = self.editable_name(block, binding, "check");
+        let name = self.editable_name(block, binding, Role::Check, area);
         let Some(frame) = self.canvas.values() else { return };
         let mark = || tick(area.width, element.style.color);
         match name {
-            Some(name) => {
+            Some((name, label)) => {
                 let mut appearance = Frame::new(area.size());
                 appearance.push(Point::ZERO, mark());
-                let field = Field { name, input: Input::Check { ticked }, appearance };
+                let field = Field { name, label, input: Input::Check { ticked }, appearance };
                 frame.push(area.origin(), Item::Field(Box::new(field)));
             }
             None if ticked => frame.push(area.origin(), mark()),
@@ -124,9 +131,10 @@ impl<'t> Painter<'_, 't> {
     fn value(&mut self, block: &Block, entry: &Entry, lines: Rect, writing_area: Rect) {
         let style = &block.element.style;
         let (name, color) = match &block.element.content {
-            Content::Value(pattern, _) => {
-                (self.editable_name(block, pattern.bindings(), "text"), style.color)
-            }
+            Content::Value(pattern, _) => (
+                self.editable_name(block, pattern.bindings(), Role::Text, writing_area),
+                style.color,
+            ),
             _ => (None, Color::BLACK),
         };
         let Some(frame) = self.canvas.values() else { return };
@@ -135,7 +143,7 @@ impl<'t> Painter<'_, 't> {
                 value.paint_lines(entry.lines.clone(), frame, area, style.align, color);
             }
         };
-        let Some(name) = name else { return paint(frame, lines) };
+        let Some((name, label)) = name else { return paint(frame, lines) };
         let mut appearance = Frame::new(writing_area.size());
         paint(&mut appearance, Rect::at(Point::new(0.0, lines.y - writing_area.y), lines.size()));
         let shown = entry.value.as_ref().map_or("", |value| value.text_of(entry.lines.clone()));
@@ -145,22 +153,44 @@ impl<'t> Painter<'_, 't> {
             align: style.align,
             multiline: entry.lines.len() > 1 || writing_area.height >= 2.0 * entry.line_height(),
         };
-        frame.push(writing_area.origin(), Item::Field(Box::new(Field { name, input, appearance })));
+        let field = Field { name, label, input, appearance };
+        frame.push(writing_area.origin(), Item::Field(Box::new(field)));
     }
 
-    /// The name of its field, unless the box is plain ink. Without bindings or a label, `kind` names it.
+    /// In a fillable PDF, the room left beneath a list without empty rows takes further items.
+    pub fn room_for_more(&mut self, last: &Block, room: Rect) {
+        let (Some(namer), Kind::List(list)) = (&self.namer, &last.kind) else { return };
+        let (style, room) = (&last.element.style, room.inset(last.element.style.pad));
+        let is_closed = list.blank.is_some() || list.repeat.item.link.is_some();
+        if is_closed || last.element.locked || room.height < 2.0 * style.size {
+            return;
+        }
+        let (size, align) = (style.size, style.align);
+        let field = Field {
+            name: format!("{}.more", namer.list_name(list.repeat.list.as_ref())),
+            label: String::new(),
+            input: Input::Text { value: String::new(), size, align, multiline: true },
+            appearance: Frame::new(room.size()),
+        };
+        if let Some(frame) = self.canvas.values() {
+            frame.push(room.origin(), Item::Field(Box::new(field)));
+        }
+    }
+
+    /// The name and label of its field, unless the box is plain ink.
     fn editable_name<'b>(
-        &self,
-        block: &Block,
+        &mut self,
+        block: &'b Block,
         bindings: impl IntoIterator<Item = &'b Binding>,
-        kind: &str,
-    ) -> Option<String> {
-        self.prefixes.as_ref().filter(|_| !block.element.locked)?;
+        role: Role,
+        area: Rect,
+    ) -> Option<(String, String)> {
+        let namer = self.namer.as_mut().filter(|_| !block.element.locked)?;
         let bindings: Vec<&Binding> = bindings.into_iter().collect();
         let only_counts =
             !bindings.is_empty() && bindings.iter().all(|binding| binding.is_numbering());
-        let title = block.caption.as_ref().map_or(kind, |caption| &caption.title);
-        (!only_counts).then(|| self.field_name(bindings, title))
+        let label = block.caption.as_ref().map(|caption| caption.title.as_str());
+        (!only_counts).then(|| namer.name(&Candidate { role, bindings, label, area }))
     }
 }
 

@@ -36,6 +36,7 @@ pub(super) struct Content {
 #[derive(Debug)]
 pub(super) struct Widget {
     pub name: String,
+    pub label: String,
     pub input: Input,
     pub appearance: Content,
     /// From the appearance's space to the page's.
@@ -100,6 +101,7 @@ impl<'a> Encoder<'a> {
             Input::Check { .. } => Surface::XObject,
         };
         let (appearance, _) = self.encode_on(&field.appearance, surface);
-        Widget { name: field.name.clone(), input: field.input.clone(), appearance, placement }
+        let (name, label, input) = (field.name.clone(), field.label.clone(), field.input.clone());
+        Widget { name, label, input, appearance, placement }
     }
 }

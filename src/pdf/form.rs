@@ -156,5 +156,8 @@ fn annotation(widget: &Widget, mut appearance: Stream, document: &mut Document) 
     field.set("Rect", numbers(widget.placement.bounds(size)));
     field.set("F", PRINTED);
     field.set("MK", characteristics);
+    if !widget.label.is_empty() {
+        field.set("TU", text_string(&widget.label));
+    }
     field
 }

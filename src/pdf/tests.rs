@@ -58,7 +58,7 @@ fn text_field(name: &str) -> Item {
     let input =
         Input::Text { value: "Peña".into(), size: 9.0, align: Align::Start, multiline: false };
     let appearance = Frame::new(Size::new(100.0, 20.0));
-    Item::Field(Box::new(Field { name: name.into(), input, appearance }))
+    Item::Field(Box::new(Field { name: name.into(), label: String::new(), input, appearance }))
 }
 
 fn picture(orientation: Orientation) -> Picture {

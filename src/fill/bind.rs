@@ -12,7 +12,7 @@ use super::map::{Content, Each, Table, Target};
 use super::plan::{Filing, Given, Origin, Sheet};
 use super::recognize::Matched;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
-use crate::incident::{Record, Resource, Value};
+use crate::incident::{Incident, Record, Resource, Value};
 use crate::template::{PageNumbers, Scope};
 
 /// For each level of a list that is written as lines.
@@ -25,6 +25,7 @@ pub struct Binder<'a> {
     matched: &'a Matched<'a>,
     /// The pages of the PDF that each filing has.
     pages: &'a [usize],
+    incident: &'a str,
     /// Where each resource was read, by its order number and name.
     places: FxHashMap<String, &'a Place>,
 }
@@ -51,11 +52,13 @@ impl<'a> Binder<'a> {
         form: &'a Form<'a>,
         matched: &'a Matched<'a>,
         pages: &'a [usize],
+        incident: &'a Incident,
         resources: &'a [Resource],
     ) -> Self {
         let family = resources.iter().flat_map(Resource::family);
         let places = family.map(|resource| (subject(&resource.fields), &resource.place)).collect();
-        Self { form, matched, pages, places }
+        let name = incident.data.get("incident").and_then(|about| about.as_record()?.text("name"));
+        Self { form, matched, pages, incident: name.unwrap_or_default(), places }
     }
 
     /// A map for each of a list gives one filing without an item where the list is empty.
@@ -96,7 +99,7 @@ impl<'a> Binder<'a> {
                 sheets.push(Sheet { page, values: sheet.values });
             }
         }
-        Filing { subject: origin.subject.clone(), sheets }
+        Filing { subject: origin.subject.clone(), incident: self.incident.to_owned(), sheets }
     }
 
     /// `None` for an item that is not a resource.

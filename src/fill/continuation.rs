@@ -4,6 +4,7 @@ use crate::frame::{Align, Color, Frame};
 use crate::geometry::{INCH, Paper, Point, Pt, Rect, Sides, Size};
 use crate::text::{Fonts, Paragraph, Shaped};
 
+pub const TITLE_START: &str = "Continuation";
 const MARGIN: Pt = INCH / 2.0;
 const TITLE_SIZE: Pt = 12.0;
 const TEXT_SIZE: Pt = 10.0;

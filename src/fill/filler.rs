@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::answer::Answer;
-use super::continuation::{self, Remainder};
+use super::continuation::{self, Remainder, TITLE_START};
 use super::plan::{Filing, Given, Sheet};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, excerpt};
 use crate::frame::{Frame, Item};
@@ -13,8 +13,6 @@ use crate::pdf::{Encoder, Writer};
 use crate::picture::Picture;
 use crate::text::Fonts;
 
-/// How the title of an added page starts.
-pub const CONTINUATION: &str = "Continuation";
 const PICTURE_MARGIN: Pt = 4.0;
 
 /// Writes one PDF.
@@ -40,12 +38,12 @@ impl<'a> Filler<'a> {
         }
         self.importer.start_copy();
         for (number, sheet) in (1..).zip(&filing.sheets) {
-            let page = (filing.sheets.len() > 1).then_some(number);
-            self.add_sheet(sheet, page, diagnostics)?;
+            let number = (filing.sheets.len() > 1).then_some(number);
+            self.add_sheet(sheet, number, &filing.subject, diagnostics)?;
         }
         if let Some(first) = filing.sheets.first().filter(|_| !self.remainders.is_empty()) {
-            let title =
-                joined([&format!("{CONTINUATION} of {}", self.title), &filing.subject], ": ");
+            let form = format!("{TITLE_START} of {}", self.title);
+            let title = joined([&form, &joined([&filing.incident, &filing.subject], ", ")], ": ");
             let (remainders, size) = (&self.remainders, self.source.pages()[first.page].size);
             let mut encoder = Encoder::new(self.fonts);
             for page in continuation::pages(self.fonts, &title, remainders, size) {
@@ -64,11 +62,12 @@ impl<'a> Filler<'a> {
         self.writer.finish()
     }
 
-    /// `number` is the sheet's within its filing, where that has several.
+    /// `number` is the sheet's within its filing, where that has several. `subject` is the filing's.
     fn add_sheet(
         &mut self,
         sheet: &Sheet,
         number: Option<usize>,
+        subject: &str,
         diagnostics: &mut Diagnostics,
     ) -> Outcome<()> {
         let widgets = &self.source.pages()[sheet.page].widgets;
@@ -83,7 +82,8 @@ impl<'a> Filler<'a> {
                     let mut typeset = widget.typeset(self.fonts, text, &marker);
                     if let Some(rest) = typeset.rest.take() {
                         diagnostics.push(too_long(text, widget, given));
-                        let heading = format!("{marker} {}", describe(widget, given, number));
+                        let heading =
+                            format!("{marker} {}", describe(widget, given, number, subject));
                         self.remainders.push(Remainder { heading, text: rest });
                     }
                     Entry::Text(typeset)
@@ -108,9 +108,10 @@ fn caption(widget: &Widget, given: &Given) -> String {
     excerpt(caption.trim().trim_end_matches(':'))
 }
 
-fn describe(widget: &Widget, given: &Given, number: Option<usize>) -> String {
-    let page = number.map(|number| format!("Page {number}")).unwrap_or_default();
-    joined([&page, &given.origin.subject, &caption(widget, given)], ", ")
+fn describe(widget: &Widget, given: &Given, number: Option<usize>, known: &str) -> String {
+    let whose = Some(given.origin.subject.as_str()).filter(|own| *own != known).unwrap_or_default();
+    let sheet = number.map(|number| format!(" (sheet {number})")).unwrap_or_default();
+    joined([whose, &caption(widget, given)], ": ") + &sheet
 }
 
 fn joined<const N: usize>(parts: [&str; N], separator: &str) -> String {

@@ -26,10 +26,13 @@ impl Name {
     }
 }
 
-/// `Date` for `Date_2`, `Date+1` and `Date#3`, as Acrobat, qpdf and this program number them.
+/// `Date` for `Date_2`, `Date+1` and `Date#3`, as Acrobat, qpdf and this program number them, and
+/// for PyMuPDF's `Date [45]`.
 pub fn without_suffix(name: &str) -> Option<&str> {
-    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    stem.strip_suffix(['_', '+', '#']).filter(|_| stem.len() < name.len())
+    let numbered = name.strip_suffix(']').unwrap_or(name);
+    let stem = numbered.trim_end_matches(|c: char| c.is_ascii_digit());
+    let stem = Some(stem).filter(|_| stem.len() < numbered.len())?;
+    stem.strip_suffix(['_', '+', '#']).or(stem.strip_suffix(" ["))
 }
 
 #[cfg(test)]
@@ -39,7 +42,11 @@ mod tests {
     #[test]
     fn case_spaces_and_added_numbers_do_not_matter() {
         let name = Name::new("Date");
-        assert!(["date", " Date", "Date_12", "Date+1#2"].iter().all(|field| name.matches(field)));
+        assert!(
+            ["date", " Date", "Date_12", "Date+1#2", "Date [45]"]
+                .iter()
+                .all(|field| name.matches(field))
+        );
         assert!(!["Date 2", "Date_", "DateTime"].iter().any(|field| name.matches(field)));
     }
 

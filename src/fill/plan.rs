@@ -11,6 +11,8 @@ use crate::pdf::outside::Source;
 pub struct Filing {
     /// Whom or what it is about, for its bookmark. Empty where it is about the whole incident.
     pub subject: String,
+    /// The incident's name if there is one, for a continuation page that may come loose.
+    pub incident: String,
     pub sheets: Vec<Sheet>,
 }
 
@@ -55,14 +57,19 @@ pub struct Batch {
 impl Batch {
     /// Adds the characters beyond ASCII, each with where it first occurs.
     pub fn note_characters(&self, characters: &mut BTreeMap<char, Place>, otherwise: &Place) {
+        let mut note = |text: &str, place: &Place| {
+            for character in text.chars().filter(|character| !character.is_ascii()) {
+                characters.entry(character).or_insert_with(|| place.clone());
+            }
+        };
         let sheets = self.filings.iter().flat_map(|filing| &filing.sheets);
         for Given { answer, origin, .. } in sheets.flat_map(|sheet| sheet.values.values()) {
             let Answer::Text(text) = answer else { continue };
-            for character in text.chars().chain(origin.subject.chars()).filter(|c| !c.is_ascii()) {
-                let place = origin.place.as_ref().unwrap_or(otherwise);
-                characters.entry(character).or_insert_with(|| place.clone());
-            }
+            let place = origin.place.as_ref().unwrap_or(otherwise);
+            note(text, place);
+            note(&origin.subject, place);
         }
+        self.filings.iter().for_each(|filing| note(&filing.incident, otherwise));
     }
 }
 
@@ -70,7 +77,11 @@ impl Filing {
     /// Once, at the end of a PDF: those of its pages that have no fields.
     pub fn instructions(source: &Source) -> Self {
         let pages = source.pages().iter().enumerate().filter(|(_, page)| page.widgets.is_empty());
-        Self { subject: String::new(), sheets: pages.map(|(page, _)| Sheet::new(page)).collect() }
+        Self {
+            subject: String::new(),
+            incident: String::new(),
+            sheets: pages.map(|(page, _)| Sheet::new(page)).collect(),
+        }
     }
 
     /// The names of the fields whose text in the source it does away with.

@@ -10,8 +10,11 @@ use super::map::{FieldMap, Layout, Section, Target};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, excerpt};
 use crate::pdf::outside::Source;
 
-/// A page is a map's page when it has this many hundredths of that page's fields.
-const PERCENT_TO_RECOGNIZE: usize = 85;
+/// A page that prints a form's title is one of its pages when it has this share of the fields.
+const PERCENT_WITH_TITLE: usize = 85;
+/// Without the title it takes nearly all, since FEMA rules many forms alike: the 214's log lies
+/// over the 201's actions.
+const PERCENT_WITHOUT_TITLE: usize = 98;
 
 /// A map laid over a PDF.
 pub struct Matched<'m> {
@@ -21,11 +24,17 @@ pub struct Matched<'m> {
     pub pages: Vec<usize>,
 }
 
-/// The section on this page, if the page has enough of its fields to be it.
-pub fn as_page<'m>(section: &'m Section, source: &Source, page: usize) -> Option<Located<'m>> {
+/// One of the map's sections on this page, if the page has enough of its fields to be it.
+pub fn as_page<'m>(
+    map: &FieldMap,
+    section: &'m Section,
+    source: &Source,
+    page: usize,
+) -> Option<Located<'m>> {
     let located = Located::new(section, source, page..page + 1);
-    let (found, all) = (located.found(), located.all_cells().count());
-    (found * 100 >= all * PERCENT_TO_RECOGNIZE).then_some(located)
+    let has = |percent| located.found() * 100 >= located.all_cells().count() * percent;
+    let is_titled = || is_printed(map, &source.squeezed_text(page));
+    (has(PERCENT_WITHOUT_TITLE) || (has(PERCENT_WITH_TITLE) && is_titled())).then_some(located)
 }
 
 /// Greater for a better match.
@@ -56,7 +65,7 @@ pub fn recognize(source: &Source) -> Outcome<Option<&'static FieldMap>> {
 /// The maps that fit a page best: one, unless nothing tells them apart.
 fn likeliest(source: &Source, page: usize) -> Vec<&'static FieldMap> {
     let best_of = |map: &'static FieldMap| {
-        let pages = map.sections().iter().filter_map(|section| as_page(section, source, page));
+        let pages = map.sections().iter().filter_map(|section| as_page(map, section, source, page));
         Some((map, pages.map(|located| likeness(&located)).max()?))
     };
     let mut candidates: Vec<_> = FieldMap::built_in().iter().filter_map(best_of).collect();
@@ -118,7 +127,7 @@ impl<'m> Matched<'m> {
     /// Takes the first of the free pages that are most like the section.
     fn add_page(&mut self, section: &'m Section, source: &Source) -> bool {
         let look = |page| match self.map.is_built_in {
-            true => as_page(section, source, page),
+            true => as_page(self.map, section, source, page),
             false => Some(Located::new(section, source, page..page + 1)),
         };
         let free = (0..source.pages().len()).filter(|page| !self.pages.contains(page));

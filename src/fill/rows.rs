@@ -178,5 +178,9 @@ fn filing(
         }
         diagnostics.extend(misfit);
     }
-    Filing { subject: row.texts().next().map(excerpt).unwrap_or_default(), sheets }
+    Filing {
+        subject: row.texts().next().map(excerpt).unwrap_or_default(),
+        incident: String::new(),
+        sheets,
+    }
 }

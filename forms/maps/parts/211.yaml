@@ -5,10 +5,10 @@ parts:
     fields:
       - { field: 1 Incident Name, at: [$name, 20], value: incident.name }
       - { field: 2 Incident Number, at: [$number, 20], value: incident.number }
-      - { field: "* - Base", at: [$base, 13], label: Base, value: check_in_at.base }
-      - { field: "* - Staging Area", at: [$staging, 13], label: Staging Area, value: check_in_at.staging_area }
-      - { field: "* - ICP", at: [$icp, 13], label: ICP, value: check_in_at.icp }
-      - { field: "* - Helibase", at: [$helibase, 13], label: Helibase, value: check_in_at.helibase }
+      - { field: "* - Base", at: [$base, 13], value: check_in_at.base }
+      - { field: "* - Staging Area", at: [$staging, 13], value: check_in_at.staging_area }
+      - { field: "* - ICP", at: [$icp, 13], value: check_in_at.icp }
+      - { field: "* - Helibase", at: [$helibase, 13], value: check_in_at.helibase }
       - { field: "* - Other", at: [$other, 13], value: check_in_at.other }
       - { field: Start Date, at: [$start, 9], value: check_in.started|date }
       - { field: Start Time, at: [$start, 28], value: check_in.started|time }

@@ -48,7 +48,7 @@ pub fn plan(
             keys: &map.keys,
             given,
         });
-        let binder = Binder::new(job.form, &matched, &pages, &resources);
+        let binder = Binder::new(job.form, &matched, &pages, &incident, &resources);
         Batch { label, filings: binder.filings(root, &mut session.diagnostics) }
     };
     let batches = groups.unwrap_or_else(whole).into_iter().map(batch).collect();

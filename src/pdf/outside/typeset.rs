@@ -20,8 +20,8 @@ const PADDING_SHARE: f32 = 0.025;
 const NARROW: f32 = 1.25;
 /// A box with room for more lines than this starts its text at the top.
 const BLOCK_LINES: f32 = 3.5;
-/// With fewer lines than this in its box, a value is easier to read again from its start.
-const LINES_WORTH_CONTINUING: usize = 4;
+/// Where a box shows fewer bytes than this, its value is easier to read again from the start.
+const WORTH_CONTINUING: usize = 300;
 
 /// A value as one widget shows it.
 pub struct Typeset {
@@ -145,8 +145,8 @@ fn cut(fonts: &Fonts, whole: &Paragraph, room: Size, marker: &str) -> (Paragraph
         let shown = format!("{kept}…{marker}");
         let start = Shaped::new(fonts, &shown, false).wrap(room.width, whole.size());
         if start.line_count() <= lines || kept.is_empty() {
-            let rest = match lines {
-                LINES_WORTH_CONTINUING.. => format!("…{}", whole.text()[kept.len()..].trim_start()),
+            let rest = match kept.len() {
+                WORTH_CONTINUING.. => format!("…{}", whole.text()[kept.len()..].trim_start()),
                 _ => whole.text().to_owned(),
             };
             return (start, rest);

@@ -7,7 +7,15 @@ use super::official::{CheckInList, desk_with};
 use crate::support::Desk;
 
 /// What a 211 has a column for, under the same key when it is read back.
-const CARRIED: [&str; 13] = [
+const CARRIED: [&str; 21] = [
+    "type",
+    "position",
+    "st_tf",
+    "part_of",
+    "card",
+    "travel",
+    "assignment",
+    "qualifications",
     "order",
     "name",
     "state",
@@ -28,6 +36,10 @@ fn export(desk: &Desk, inputs: &str) -> Value {
     desk.json("data.json")
 }
 
+fn column(data: &Value, key: &str) -> Value {
+    data["resources"].as_array().unwrap().iter().map(|row| row[key].clone()).collect()
+}
+
 fn carried(data: &Value) -> Vec<Vec<&Value>> {
     let resources = data["resources"].as_array().unwrap();
     resources.iter().map(|resource| CARRIED.map(|key| &resource[key]).into()).collect()
@@ -38,12 +50,16 @@ fn comes_back(desk: &Desk, command: &str) {
     desk.run(&format!("{command} -o list.pdf")).succeeds();
     let (before, after) = (export(desk, "incident.yaml"), export(desk, "list.pdf"));
     assert_eq!(carried(&after), carried(&before));
-    assert_eq!(after["incident"], json!({ "name": "Cedar Ridge", "number": "CA-XSC-004955" }));
+    assert_eq!(after["incident"]["name"], "Cedar Ridge");
 }
 
 #[test]
 fn what_we_fill_into_the_official_form_comes_back() {
-    comes_back(&desk_with(&CheckInList::default()), "fill 211.pdf incident.yaml");
+    let desk = desk_with(&CheckInList::default());
+    comes_back(&desk, "fill 211.pdf incident.yaml");
+    let data = export(&desk, "list.pdf");
+    assert_eq!(data["incident"]["number"], "CA-XSC-004955");
+    assert_eq!(data["check_in"]["started"], "2026-08-23T11:00");
 }
 
 #[test]
@@ -72,9 +88,7 @@ fn lists_typed_at_two_desks_add_up() {
         desk.write(name, list.blank().bytes());
     }
     let data = export(&desk, "desk-1.pdf desk-2.pdf");
-    let column = |key: &str| {
-        data["resources"].as_array().unwrap().iter().map(|row| row[key].clone()).collect::<Value>()
-    };
+    let column = |key| column(&data, key);
     assert_eq!(column("name"), json!(["Engine 12", "José Ruiz", "Dozer 4"]));
     assert_eq!(column("card"), json!(["219-3", "219-5", "219-7"]));
     assert_eq!(column("order"), json!([null, null, "004955"]));
@@ -96,7 +110,70 @@ fn whatever_might_be_a_name_and_is_not_read_gets_a_warning() {
         .says("\"Engine 13\" on page 1")
         .says("page 1 has text typed outside its fields")
         .says("page 2 has no fields")
-        .says("page 3 is not the front of an ICS 211");
+        .says("page 3 is not part of an ICS 211");
+}
+
+/// The values of `key` after a roster has been through our own 211.
+fn through_the_list(roster: &str, key: &str) -> Value {
+    let desk = Desk::new();
+    desk.write("roster.csv", roster);
+    desk.run("render 211 roster.csv --fillable -o list.pdf").succeeds();
+    column(&export(&desk, "list.pdf"), key)
+}
+
+#[test]
+fn a_persons_position_is_told_from_a_type() {
+    let roster = "name,kind,type,position
+Ada,Overhead,,Swamper
+Bo,,2,Safety Officer
+Cy,,,Greeter
+Hotshots,Crew,2 IA,
+Engine 5,,Wildland,
+Medic 3,Ambulance,ALS,
+";
+    let positions = json!(["Swamper", "Safety Officer", "Greeter", null, null, null]);
+    assert_eq!(through_the_list(roster, "position"), positions);
+    assert_eq!(
+        through_the_list(roster, "type"),
+        json!([null, "2", null, "2 IA", "Wildland", "ALS"])
+    );
+}
+
+#[test]
+fn components_rejoin_their_team_and_teams_in_a_row_stay_apart() {
+    let roster = "order,name,kind,st_tf,part_of
+E-1,2301C,Engine,ST,
+E-2,2302C,Engine,ST,
+E-3,Engine 31,Engine,,E-2
+,Engine 32,Engine,,E-2
+E-4,Engine Strike Team 9,Engine,ST,
+E-5,Alpha,,TF,
+E-6,4410,Dozer,,E-5
+E-7,Bravo,,TF,
+E-8,Engine 8,Engine,,
+";
+    let parents = json!([null, null, "E-2", "E-2", null, null, "E-5", null, null]);
+    assert_eq!(through_the_list(roster, "part_of"), parents);
+}
+
+#[test]
+fn our_own_form_also_gives_the_remarks_on_its_back_and_the_name_of_its_location() {
+    let desk = Desk::with_sample();
+    desk.edit("incident.yaml", "  base: Cedar Ridge Fairgrounds\n", "");
+    desk.run(
+        "render 211 incident.yaml --only E-1,E-4,O-1 --fillable --remarks-on-back -o list.pdf",
+    )
+    .succeeds();
+    desk.run("check list.pdf").succeeds_cleanly();
+    let data = export(&desk, "list.pdf");
+    assert_eq!(column(&data, "remarks"), json!(["500 gal tank, foam", null, "Needs a 4x4"]));
+    assert_eq!(data["resources"][0]["check_in_location"], "Miller Road turnout");
+    assert_eq!(data["check_in"]["staging_area"], "Miller Road turnout");
+}
+
+#[test]
+fn the_coast_guards_edition_comes_back_too() {
+    comes_back(&Desk::with_sample(), "render 211-cg incident.yaml --fillable");
 }
 
 #[test]
@@ -106,4 +183,6 @@ fn any_other_pdf_is_refused() {
     desk.run("check other.pdf").fails().says("not an ICS 211");
     desk.run("fill 211.pdf incident.yaml --flatten -o flat.pdf").succeeds();
     desk.run("check flat.pdf").fails().says("no form fields");
+    desk.run("cards incident.yaml --fillable -o cards.pdf").succeeds();
+    desk.run("check cards.pdf").fails().says("not an ICS 211");
 }

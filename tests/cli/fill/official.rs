@@ -49,6 +49,7 @@ pub struct CheckInList<'a> {
     /// How far everything is moved right and down.
     pub shift: f32,
     pub typed: &'a [(&'a str, &'a str)],
+    /// How the names of the fields that it lacks begin.
     pub without: &'a str,
 }
 
@@ -82,7 +83,7 @@ impl CheckInList<'_> {
         let typed = self.typed.iter().find(|(field, _)| *field == name);
         let value = typed.map(|(_, text)| format!("/V({text})")).unwrap_or_default();
         let number = blank.next_number().to_string();
-        if name != self.without {
+        if self.without.is_empty() || !name.starts_with(self.without) {
             let (name, area) = (
                 if self.numbers_for_names { &number } else { name },
                 [x + self.shift, y + self.shift, width, height],
@@ -144,6 +145,26 @@ fn a_copy_that_lacks_a_field_gets_a_warning() {
         .says("lacks the field")
         .says("Leader's Name");
     Filled::read(&desk, "out.pdf").holds(&[("Leader's Name 3", "P. Ortega")]);
+}
+
+#[test]
+fn a_form_that_is_merely_ruled_like_the_211_is_not_taken_for_it() {
+    let copy = CheckInList { without: "Other Qualifications", ..CheckInList::default() };
+    let titled = String::from_utf8(copy.blank().bytes()).unwrap();
+    let desk = Desk::with_sample();
+    desk.write("211.pdf", &titled).write("other.pdf", titled.replace("(ICS 211)", "(FORM 77)"));
+    desk.run("fill 211.pdf incident.yaml").succeeds().says("lacks the field");
+    desk.run("fill other.pdf incident.yaml").fails().says("needs a field map");
+}
+
+#[test]
+fn a_continuation_page_says_whose_value_it_holds_and_the_field_still_reads_back() {
+    let unit = "Sequoia National Forest, Kern River Ranger District, Kernville Work Center";
+    let desk = desk_with(&CheckInList::default());
+    desk.write("roster.csv", format!("order,name,home_unit\nE-1,Engine 9,\"{unit}\"\n"));
+    desk.run("fill 211.pdf roster.csv --set incident.name=Oak -o out.pdf").succeeds().says("row 2");
+    desk.pdf("out.pdf").shows(&["Check-In List: Oak", "[1] E-1 Engine 9: Home Unit", unit]);
+    desk.run("export out.pdf -o -").succeeds_cleanly().prints(unit);
 }
 
 #[test]

@@ -68,8 +68,9 @@ fn what_cannot_fit_is_whole_in_the_field_and_on_a_continuation_page() {
 fn a_long_text_goes_on_from_where_its_box_ends_and_loses_no_word() {
     let text = numbered_words(2000);
     let mut blank = Blank::new();
+    blank.field("Who", [50.0, 20.0, 200.0, 16.0], TEXT);
     blank.field("Story", [50.0, 50.0, 300.0, 100.0], MULTILINE);
-    let (filled, _) = fill(&blank, &format!("Story\n{text}\n"), "--flatten");
+    let (filled, _) = fill(&blank, &format!("Who,Story\nAda,{text}\n"), "--flatten");
     let printed = filled.pdf.text().replace('…', " ");
     let words: Vec<&str> = printed.split_whitespace().filter(|w| w.starts_with("word")).collect();
     assert_eq!(words.join(" "), text);

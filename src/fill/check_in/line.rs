@@ -1,0 +1,133 @@
+//! A line of a check-in list, and what its columns mean where one stands for two keys.
+
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashMap;
+
+use crate::incident::{CardKind, Kinds, Meaning, team_in};
+
+const TYPE_OR_POSITION: &str = "type+position";
+/// The Coast Guard's list has one column for these.
+const STATE_AND_AGENCY: &str = "state+agency";
+
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Line {
+    /// In our own form's list, which tells a second copy of the same line.
+    pub position: Option<String>,
+    /// Those that hold something, by what they are bound to.
+    cells: BTreeMap<String, String>,
+}
+
+impl Line {
+    pub fn at(position: Option<String>) -> Self {
+        Self { position, cells: BTreeMap::new() }
+    }
+
+    pub fn get(&self, key: &str) -> &str {
+        self.cells.get(key).map_or("", String::as_str)
+    }
+
+    pub fn set(&mut self, key: &str, text: &str) {
+        match on_one_line(text) {
+            text if text.is_empty() => self.cells.remove(key),
+            text => self.cells.insert(key.to_owned(), text),
+        };
+    }
+
+    pub fn keys(&self) -> impl Iterator<Item = &str> {
+        self.cells.keys().map(String::as_str)
+    }
+
+    fn part_state_from_agency(&mut self) {
+        let Some(text) = self.cells.remove(STATE_AND_AGENCY) else { return };
+        let is_state = |word: &str| word.len() == 2 && word.bytes().all(|c| c.is_ascii_uppercase());
+        let parts = text.split_once([' ', '-', '/']).filter(|(first, _)| is_state(first));
+        let (state, agency) = parts.unwrap_or(("", &text));
+        self.set("state", state);
+        self.set("agency", agency);
+    }
+
+    /// A person's Type column holds a position, after the type if there are both.
+    fn part_position_from_type(&mut self, kinds: &Kinds) {
+        let text = self.get(TYPE_OR_POSITION).to_owned();
+        let words: Vec<&str> = text.split(' ').collect();
+        let (grade, rest) = words.split_at(words.iter().take_while(|word| is_grade(word)).count());
+        let position = rest.join(" ");
+        let is_position = match (kinds.of_kind(self.get("kind")), kinds.of_kind(&position)) {
+            (_, Some(Meaning::Position)) => true,
+            (Some(Meaning::Card(CardKind::Personnel)), _) => true,
+            (None, None) if self.get("kind").is_empty() && grade.is_empty() => {
+                self.get("st_tf").is_empty() && kinds.of_name(self.get("name")).is_none()
+            }
+            _ => false,
+        };
+        if is_position {
+            self.set(TYPE_OR_POSITION, &grade.join(" "));
+            self.set("position", &position);
+        }
+    }
+
+    fn mark(&self) -> Option<String> {
+        Some(self.get("st_tf").to_uppercase()).filter(|mark| !mark.is_empty())
+    }
+
+    fn is_named_a_team(&self) -> bool {
+        ["name", "kind"].into_iter().any(|key| team_in(self.get(key)).is_some())
+    }
+
+    /// Whether it is one engine or crew under `head`, rather than a second team on a single line.
+    fn is_single_under(&self, head: &Self, kinds: &Kinds) -> bool {
+        let names_one =
+            |line: &Self| !line.is_named_a_team() && kinds.of_name(line.get("name")).is_some();
+        // A task force is of mixed kinds, so its own line has none.
+        let has_kind = |line: &Self| !line.get("kind").is_empty() && !line.is_named_a_team();
+        let is_task_force = self.mark().is_some_and(|mark| mark == "TF");
+        (names_one(self) && !names_one(head))
+            || (is_task_force && has_kind(self) && !has_kind(head))
+    }
+}
+
+/// A break in a narrow box is only there to make the text fit.
+pub fn on_one_line(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// Such as `2`, `2IA`, `T3`, `III` and the word `Type`.
+fn is_grade(word: &str) -> bool {
+    let word = word.to_uppercase();
+    let number = word.strip_prefix("TYPE").or(word.strip_prefix('T')).unwrap_or(&word);
+    word == "TYPE"
+        || number.starts_with(|c: char| c.is_ascii_digit())
+        || ["I", "II", "III", "IV", "V"].contains(&number)
+}
+
+pub fn interpret(lines: &mut [Line]) {
+    let kinds = Kinds::new(FxHashMap::default());
+    for line in lines.iter_mut() {
+        line.part_state_from_agency();
+        line.part_position_from_type(&kinds);
+    }
+    join_teams(lines, &kinds);
+}
+
+/// A team's components follow it and repeat its mark. This finds those with order numbers of their
+/// own; the others are found in any roster.
+fn join_teams(lines: &mut [Line], kinds: &Kinds) {
+    let mut head = Line::default();
+    for line in lines {
+        let (order, team) = (line.get("order"), head.get("order"));
+        let is_numbered_under = order.strip_prefix(team).is_some_and(|rest| rest.starts_with('.'));
+        if line.mark().is_none() || line.mark() != head.mark() {
+            head = line.clone();
+        } else if order.is_empty() || order == team {
+            continue;
+        } else if is_numbered_under || line.is_single_under(&head, kinds) {
+            if !is_numbered_under {
+                line.set("part_of", if team.is_empty() { head.get("name") } else { team });
+            }
+            line.set("st_tf", "");
+        } else {
+            head = line.clone();
+        }
+    }
+}

@@ -79,7 +79,7 @@ pages:
           - field: Notes location*
             at: [466, 157]
             label: Notes
-            value: ["At {location}", "for {assignment}", status]
+            value: [assignment, "at {location|unlike assignment}", status]
             join: "; "
       - { use: foot, down: 668 }
 

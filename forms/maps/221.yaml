@@ -33,7 +33,7 @@ pages:
       - use: written_units
         down: 397
         rows: 2
-        each: sign_offs.other
+        each: [sign_offs.operations, sign_offs.other]
         with: { box: "Check Box Other Section/Staff {n}", line: "*UnitOtherRow{n}" }
       - use: written_units
         down: 463
@@ -65,7 +65,12 @@ pages:
       - { field: DateTime, at: [441, 724], value: prepared_by.at }
 
 parts:
-  printed_unit: { field: Check Box $unit, at: [52, 0], value: sign_offs.all|is $unit }
+  # The page comes again for further units, and nobody should sign twice.
+  printed_unit:
+    field: Check Box $unit
+    at: [52, 0]
+    value: sign_offs.all|is $unit
+    unless: page.continued
 
   written_units:
     rows: 1

@@ -63,15 +63,19 @@ parts:
       - { field: Travel*AOV, at: [58, 29], value: travel|is AOV }
       - { field: Travel*POV, at: [94, 29], value: travel|is POV }
       - { field: Travel*Bus, at: [131, 29], value: travel|is Bus }
-      - { field: Travel*Air, at: [162, 29], value: travel|is Air }
-      - { field: Travel*Other, at: [189, 29], value: "travel|except AOV, POV, Bus, Air" }
-      - { field: Method of Travel*, at: [138, 44], value: "travel|except AOV, POV, Bus, Air" }
+      - { field: Travel*Air, at: [162, 29], value: "travel|is Air, A/R" }
+      - { field: Travel*Other, at: [189, 29], value: "travel|except AOV, POV, Bus, Air, A/R" }
+      - { field: Method of Travel*, at: [138, 44], value: "travel|except AOV, POV, Bus, Air, Other" }
       - { use: departure, down: 60 }
       - { field: Transportation - Veh, at: [59, 121], value: transport_needs|is Vehicle }
       - { field: Transportation - Bus, at: [104, 121], value: transport_needs|is Bus }
       - { field: Transportation - Air, at: [148, 121], value: transport_needs|is Air }
-      - { field: Transportation - Other, at: [190, 121], value: "transport_needs|except Vehicle, Bus, Air" }
-      - { field: Transportation Needs*, at: [138, 136], value: "transport_needs|except Vehicle, Bus, Air" }
+      - field: Transportation - Other
+        at: [190, 121]
+        value: transport_needs|except Vehicle, Bus, Air, None, No
+      - field: Transportation Needs*
+        at: [138, 136]
+        value: transport_needs|except Vehicle, Bus, Air, Other
       - { use: ordered, down: 152 }
 
   vehicle_front:
@@ -95,7 +99,12 @@ parts:
     defaults: { more: [] }
     field: Remarks
     at: [138, 0]
-    value: [remarks, "Qualifications: {qualifications}", "Part of: {part_of}", $more]
+    value:
+      - remarks
+      - "Assignment: {assignment}"
+      - "Qualifications: {qualifications}"
+      - "Part of: {part_of}"
+      - $more
     join: "\n"
     unless: page.continued
 

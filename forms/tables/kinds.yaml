@@ -50,7 +50,10 @@ positions:
      HEB#, HEBM, HECM, HEQB, HLCO, HMGB, HRSP, IADP, IBA#, IC, ICCI, ICT#, IMET, INCM, INJR, INVF, IRIN, ITSS,
      LNO, LOFR, LSC, LSC#, LSCC, LTAN, MEDL, OPBD, ORDM, OSC, OSC#, OSCC, PIO, PIO#, PIOC, PIOF, PROC, PSC,
      PSC#, PSCC, PTRC, RADO, RCDM, READ, REAF, RESL, SCKN, SEC#, SECM, SITL, SMKJ, SOF#, SOFC, SOFR, SOPL,
-     SPUL, STAM, STCR, STEN, STEQ, STPS, SUBD, SVBD, TFLD, THSP, TIME, TNSP]
+     SPUL, STAM, STCR, STEN, STEQ, STPS, SUBD, SVBD, TFLD, THSP, TIME, TNSP,
+     AADM, AFUS, ARA, ATBM, ATIM, ATVO, BAES, BUYL, BUYM, CASC, CMSY, CRNW, CTSP, CULS, DECK, DRCL, EMTI, FLEB,
+     FWBM, FWPT, HEBC, HESM, HRAP, HTCM, IARR, INBA, LOAD, MCCO, PLDO, RAMP, RXB#, SEMG, SFEP, STLM, TOLC,
+     UASD, UASM, UASP, WHSP, WTOP]
   words:
     [boss, leader, chief, officer, supervisor, manager, director, commander, coordinator, specialist,
      technician, operator, driver, pilot, member, crewmember, firefighter, medic, paramedic, nurse, recorder,

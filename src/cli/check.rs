@@ -8,10 +8,11 @@ use serde_json::json;
 use super::inputs::InputArgs;
 use super::report::counted;
 use super::{Session, Table};
-use crate::cards::{Press, Settings};
+use crate::cards;
 use crate::diagnostic::{Outcome, Severity};
 use crate::iap;
 use crate::incident::{CardKind, Incident, TableReading};
+use crate::packet::Packet;
 use crate::text::Fonts;
 
 const EXAMPLES: &str = "\
@@ -37,8 +38,8 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
     if !incident.resources.is_empty() || !session.diagnostics.has_errors() {
         show_cards(&incident, session);
     }
-    let settings = Settings::of(&incident, &mut session.diagnostics);
-    Press::new(settings, &mut session.diagnostics);
+    cards::check(&incident, &mut session.diagnostics);
+    Packet::check(&incident, &mut session.diagnostics);
     Fonts::covering(&incident.characters, &args.fonts, &mut session.diagnostics);
 
     session.diagnostics.extend(iap::advice(&incident));

@@ -78,6 +78,8 @@ impl Moment {
 }
 
 impl Date {
+    pub const LAST_YEAR: u16 = 2999;
+
     /// `None` for a day that the calendar does not have.
     pub fn new(year: Option<u16>, month: u32, day: u32) -> Option<Self> {
         NaiveDate::from_ymd_opt(year.unwrap_or(LEAP_YEAR).into(), month, day)?;
@@ -88,9 +90,12 @@ impl Date {
         NaiveDate::from_ymd_opt(self.year?.into(), self.month.into(), self.day.into())
     }
 
-    /// The day after, unless that depends on a year that is missing.
+    /// The day after, unless that depends on a year that is missing or could not be read again.
     pub fn next(self) -> Option<Self> {
-        if self.year.is_none() && (self.month, self.day) == (2, 28) {
+        if matches!(
+            (self.year, self.month, self.day),
+            (None, 2, 28) | (Some(Self::LAST_YEAR), 12, 31)
+        ) {
             return None;
         }
         let next = Self::from(

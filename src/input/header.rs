@@ -54,7 +54,7 @@ fn is_header(row: Row, known: Known) -> bool {
 }
 
 /// Whether it reads like the top of a form: `Incident name:`, and then a value.
-fn has_labels(row: Row) -> bool {
+pub fn has_labels(row: Row) -> bool {
     let is_label = |text: &str| text.ends_with(':');
     let labels = || row.cells().filter(|(_, text)| is_label(text));
     let before_values = labels().filter(|(column, _)| !row.get(column + 1).is_some_and(is_label));
@@ -81,11 +81,21 @@ impl Table {
             if is_furniture(row, furniture) || margins::is_comment(row, &section) {
                 continue;
             }
-            let opens_table = || {
-                let is_headers = |next: &Row| is_header(*next, known);
-                rows[index - 2].number + 1 < row.number && rows.get(index).is_some_and(is_headers)
-            };
-            if is_header(row, known) {
+            let is_set_apart = rows[index - 2].number + 1 < row.number;
+            let opens_table =
+                || is_set_apart && rows.get(index).is_some_and(|next| is_header(*next, known));
+            // `Team, Member` may be a row of data, unless something sets it apart from the rest.
+            let follows_data =
+                section.rows.last().is_some_and(|last| last.number + 1 == row.number);
+            if is_header(row, known)
+                && (!follows_data || score(row, known) > 2 || section.is_repeated_by(row))
+            {
+                let note =
+                    format!("\"{}\" is read as the headers of a further table", row.excerpt());
+                diagnostics.extend(
+                    (!section.is_repeated_by(row))
+                        .then(|| Diagnostic::note(note).at(&self.place.row(row.number))),
+                );
                 let start = index - 1;
                 let next;
                 (next, index) = start_section(&rows, start, None, known);
@@ -200,6 +210,10 @@ fn continues_header(row: Row, below: Row, known: Known) -> bool {
 }
 
 impl Section<'_> {
+    fn is_repeated_by(&self, row: Row) -> bool {
+        row.texts().map(squeeze).eq(self.header_row.texts().map(squeeze))
+    }
+
     fn add_missing_headers(&mut self) {
         let mut has_header = vec![false; super::limits::COLUMNS];
         self.headers.iter().for_each(|header| has_header[header.column] = true);

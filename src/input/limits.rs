@@ -13,6 +13,8 @@ pub const ROWS: usize = 250_000;
 pub const COLUMNS: usize = 1_000;
 /// Cells that hold something, in one table.
 pub const CELLS: usize = 10_000_000;
+/// Cells, filled or not, that the sheets of an XLS workbook span. One whole sheet fits.
+pub const XLS_AREA: usize = 20_000_000;
 /// In one cell or value. It is Excel's own limit, so whatever is read can be exported.
 pub const CHARACTERS: usize = 32_767;
 /// Levels of lists and keys in YAML or JSON, and of members within members.

@@ -1,5 +1,6 @@
 //! Rows among a table's data that are not data: comments, headings, totals and footers.
 
+use super::header::has_labels;
 use super::{Row, Section, words};
 
 /// What a report says of itself. None of these starts a name.
@@ -25,7 +26,9 @@ const FOOTER_LABELS: [&str; 8] =
 const TOTAL_WORDS: [&str; 5] = ["total", "totals", "subtotal", "sum", "count"];
 const COUNTED_WORDS: [&str; 5] = ["rows", "row", "records", "record", "results"];
 /// What may stand beside those, unlike the rest of `Total Fire Protection`.
-const TOTAL_FILLERS: [&str; 11] = [
+const TOTAL_FILLERS: [&str; 13] = [
+    "hours",
+    "miles",
     "grand",
     "sub",
     "of",
@@ -58,9 +61,11 @@ pub fn role(row: Row, section: &Section, opens_table: impl Fn() -> bool) -> Opti
     let first = worded.next()?;
     let is_alone = worded.next().is_none();
     let is_sparse = is_alone || row.texts().len() * 2 <= section.headers.len();
+    let is_form_footer = || has_labels(row) && row.texts().any(is_footer);
     if is_alone && is_total(first, row.texts().len() > 1) {
         Some("a total")
-    } else if is_sparse && (is_footer(first) || row.texts().any(is_page_number)) {
+    } else if is_sparse && (is_footer(first) || is_form_footer() || row.texts().any(is_page_number))
+    {
         Some("a footer")
     } else if row.texts().len() == 1 && (row.is_banner || opens_table()) {
         Some("a heading")

@@ -1,7 +1,7 @@
 //! What one value says by itself, before the rest of its file settles what it leaves open.
 
 use super::tokens::{TOUCHING, Token, tokens};
-use crate::incident::Time;
+use crate::incident::{Date, Time};
 
 const SHORT: &[usize] = &[1, 2];
 const DATE_MARKS: [char; 3] = ['/', '-', '.'];
@@ -167,7 +167,11 @@ fn year_first(tokens: Tokens<'_>) -> Option<(Day, u16, Tokens<'_>)> {
         }
         [] => return None,
     };
-    (1900..=2999).contains(&year).then_some((Day::Known { month, day }, year as u16, rest))
+    (1900..=Date::LAST_YEAR.into()).contains(&year).then_some((
+        Day::Known { month, day },
+        year as u16,
+        rest,
+    ))
 }
 
 /// `8/23`, `Aug 23` or `23 Aug`, and what follows it.

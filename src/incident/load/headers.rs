@@ -127,7 +127,14 @@ impl Headers {
             let of_resource = || self.look_up(plain.strip_prefix("resource")?);
             self.look_up(&plain).or_else(|| self.look_up(&in_any_order(text))).or_else(of_resource)
         };
-        find(header).or_else(|| find(&without_asides(header).filter(|_| !is_private(header))?))
+        let either = || {
+            let (left, right) = header.split_once('/').or_else(|| header.split_once(" or "))?;
+            let (left, right) = (find(left)?, find(right)?);
+            (left.slot == right.slot).then_some(Claim { rank: left.rank.min(right.rank), ..left })
+        };
+        find(header)
+            .or_else(|| find(&without_asides(header).filter(|_| !is_private(header))?))
+            .or_else(either)
     }
 
     /// What a header means beneath its group's heading.
@@ -240,6 +247,7 @@ mod tests {
             ("signed_in_at", "checked_in", Part::Whole),
             ("Timestamp", "checked_in", Part::Whole),
             ("Resource Agency", "agency", Part::Whole),
+            ("Position / Role", "position", Part::Whole),
             ("Demob Reassignment Order", "demob.reassignment.order", Part::Whole),
         ] {
             let claim = headers.claim(header).expect(header);

@@ -15,7 +15,7 @@ pub type Locate<'a> = &'a dyn Fn() -> Place;
 
 /// Dashes are how people say that a box is empty.
 pub fn is_blank(text: &str) -> bool {
-    text.chars().all(|character| matches!(character, '-' | '–' | '—' | '_'))
+    text.chars().all(|character| matches!(character, '-' | '–' | '—' | '_' | ':'))
 }
 
 impl Loader<'_> {

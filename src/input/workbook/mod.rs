@@ -1,6 +1,7 @@
 //! XLSX, XLS and ODS workbooks: which sheet to read.
 
 mod excel;
+mod extent;
 mod number;
 mod ods;
 mod package;
@@ -55,6 +56,7 @@ pub fn read(
     let mut chooser =
         Chooser { file, wanted, known, names: Vec::new(), kept: Vec::new(), ranks: Vec::new() };
     if bytes.starts_with(COMPOUND_FILE_MARK) {
+        extent::check(bytes, file)?;
         excel::read_xls(bytes, &mut chooser)?;
     } else {
         let mut package = Package::open(bytes, file)?;

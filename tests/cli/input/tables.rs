@@ -63,6 +63,30 @@ fn sections_may_have_titles_and_headers_of_their_own() {
 }
 
 #[test]
+fn a_row_of_data_that_reads_like_headers_is_data() {
+    read_csv("Name,Role\nAnn,Leader\nTeam,Member\nNAME,ROLE\nBo,Driver\n")
+        .has("name position", &["Ann|Leader", "Team|Member", "Bo|Driver"]);
+}
+
+#[test]
+fn the_211_typed_into_a_spreadsheet_is_read_without_its_top_and_foot() {
+    read_csv(
+        "1. Incident Name:,,,2. Incident Number:,,,Date:,Time:\n\
+         Ridge,,,CA-1,,,8/23/26,0600\n\
+         5. List resources by the following format:,,,,6. Order Request #,7. Date/Time Check-In,\
+         \"12. Departure Point, Date and Time\",13. Method of Travel\n\
+         State,Agency,Kind,Resource Name or Identifier,,,,\n\
+         CA,ORC,E,E-21,E-1,8/23 1300,Orange 8/23 0900,AOV\n\
+         ICS 211,17. Prepared by: Jo,,,Signature:,,Date/Time:,\n",
+    )
+    .without_warning()
+    .has(
+        "name order checked_in departure_point departed",
+        &["E-21|E-1|08/23 1300|Orange|08/23 0900"],
+    );
+}
+
+#[test]
 fn a_heading_outside_the_name_column_gets_no_card() {
     read_csv("Order,Name\nDivision A,\nE-1,Engine 1\nE-2,\n")
         .says("left out, since \"Division A\" stands alone")

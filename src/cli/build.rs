@@ -1,6 +1,6 @@
 //! `icsforms build`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::cards::{self, CardArgs};
 use super::document::{self, Document, Order};
@@ -10,12 +10,11 @@ use super::packet::{self, BindingArgs};
 use super::session::Task;
 use super::{Folder, OutputArgs, PageArgs, SelectArgs, Session, forms, selection};
 use crate::cards::{Headers, Press, Settings};
-use crate::diagnostic::{Diagnostic, Outcome};
+use crate::diagnostic::{Diagnostic, Outcome, Severity};
 use crate::incident::Incident;
 use crate::print::{self, Job};
-use crate::select::{Chosen, Comparison, Selection, Subject};
+use crate::select::{Chosen, Selection, Subject};
 use crate::template::Template;
-use crate::text::Fonts;
 
 /// Beyond this many resources, documents are made in turn, so that memory holds one at a time.
 const MOST_RESOURCES_IN_PARALLEL: usize = 1000;
@@ -48,12 +47,14 @@ pub struct Args {
     cards: CardArgs,
 }
 
-/// What every document of a run is made from.
+/// The documents of a run, and what they are made from.
 struct Build<'a> {
     incident: &'a Incident,
     selection: &'a Selection,
-    fonts: &'a Fonts,
     page: &'a PageArgs,
+    /// Each with its resources, if it lists any.
+    forms: Vec<(Template, Option<Chosen>)>,
+    cards: Option<(Press, Chosen)>,
 }
 
 pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
@@ -66,22 +67,12 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
     let mut folder = Folder::new(&args.output.path("out", session))?;
     let Some(incident) = inputs.load(session) else { return Ok(()) };
     let Some(selection) = args.select.selection(&incident, session) else { return Ok(()) };
-    let templates = forms::built_in(&print::due_forms(&incident), &mut session.diagnostics);
-    let press = press(args, &incident, session);
-    if templates.is_empty() && press.is_none() && incident.packet.is_none() {
-        session.diagnostics.extend((!session.has_failed()).then(nothing_to_print));
-        return Ok(());
+    let Some(build) = Build::plan(args, &incident, &selection, session) else { return Ok(()) };
+    match build.why_nothing() {
+        Some(reason) => session.diagnostics.push(reason),
+        None => build.print(&mut folder, session),
     }
-    let mut characters = document::characters(&incident, &templates);
-    characters.extend(press.iter().flat_map(|press| cards::characters(press, &incident)));
-    let fonts = args.page.fonts(&characters, session);
-    if session.has_failed() {
-        return Ok(());
-    }
-    let build =
-        Build { incident: &incident, selection: &selection, fonts: &fonts, page: &args.page };
-    let printed = build.all(&templates, press.as_ref(), &mut folder, session);
-    session.close_folder(&folder, printed.iter().filter(|_| !args.page.blank));
+    session.close_folder(&folder, build.chosen().filter(|_| !args.page.blank));
     Ok(())
 }
 
@@ -95,89 +86,114 @@ fn press(args: &Args, incident: &Incident, session: &mut Session) -> Option<Pres
     cards::press(Settings { headers: Some(headers), ..settings }, session)
 }
 
-fn nothing_to_print() -> Diagnostic {
-    Diagnostic::warning("there is nothing to print: the data has no resources and fills no form")
-        .help("for a form to fill in by hand, use a command such as: icsforms render 211")
-}
-
-impl Build<'_> {
-    /// Returns what each document that lists resources has printed of them.
-    fn all(
-        &self,
-        templates: &[Template],
-        press: Option<&Press>,
-        folder: &mut Folder,
+impl<'a> Build<'a> {
+    /// `None` where a setting or the selection has a fault, which is reported.
+    fn plan(
+        args: &'a Args,
+        incident: &'a Incident,
+        selection: &'a Selection,
         session: &mut Session,
-    ) -> Vec<Comparison> {
-        let mut tasks: Vec<Task<Option<Comparison>>> = Vec::new();
-        if self.incident.packet.is_some() {
-            let path = folder.pdf(packet::FILE_NAME.trim_end_matches(".pdf"));
-            tasks.push(Box::new(|session| self.packet(path, session).map(|()| None)));
-        }
+    ) -> Option<Self> {
+        let templates = forms::built_in(&print::due_forms(incident), &mut session.diagnostics);
+        let press = press(args, incident, session);
+        let mut choose =
+            |subject| selection::apply(selection, &incident.resources, &subject, session);
+        let mut forms = Vec::new();
         for template in templates {
-            let path = folder.pdf(&template.file);
-            tasks.push(Box::new(|session| self.form(template, path, session)));
+            let chosen = match template.lists_resources {
+                true => Some(choose(Subject::of(&template))?),
+                false => None,
+            };
+            forms.push((template, chosen));
         }
-        if let Some(press) = press {
-            tasks.push(Box::new(|session| self.cards(press, folder, session)));
-        }
-        let at_once = self.incident.resources.len() <= MOST_RESOURCES_IN_PARALLEL;
-        session.run_all(tasks, at_once).into_iter().flatten().collect()
+        let cards = press.and_then(|press| choose(press.subject()).map(|chosen| (press, chosen)));
+        let build = Self { incident, selection, page: &args.page, forms, cards };
+        (!session.has_failed()).then_some(build)
     }
 
-    fn packet(&self, path: PathBuf, session: &mut Session) -> Outcome<()> {
-        let binding = BindingArgs::default();
-        packet::stage(self.incident, self.selection, self.page, &binding, &path, session)
+    fn chosen(&self) -> impl Iterator<Item = &Chosen> {
+        let of_forms = self.forms.iter().filter_map(|(_, chosen)| chosen.as_ref());
+        of_forms.chain(self.cards.iter().map(|(_, chosen)| chosen))
+    }
+
+    fn is_wanted(&self, chosen: &Chosen) -> bool {
+        chosen.emptied.is_none() || !self.selection.narrows()
+    }
+
+    fn why_nothing(&self) -> Option<Diagnostic> {
+        if self.forms.is_empty() && self.cards.is_none() && self.incident.packet.is_none() {
+            let message = "there is nothing to print: the data has no resources and fills no form";
+            let remedy =
+                "for a form to fill in by hand, use a command such as: icsforms render 211";
+            return Some(Diagnostic::warning(message).help(remedy));
+        }
+        if self.chosen().any(|chosen| self.is_wanted(chosen)) {
+            return None;
+        }
+        let reason = self.chosen().next()?.emptied.clone()?;
+        Some(match reason.severity {
+            Severity::Note => Diagnostic::note("nothing is new or changed, so nothing is printed")
+                .help("--since looks only at resources; leave it out to print the forms again"),
+            _ => reason,
+        })
+    }
+
+    fn print(&self, folder: &mut Folder, session: &mut Session) {
+        let templates = self.forms.iter().map(|(template, _)| template);
+        let mut characters = document::characters(self.incident, templates);
+        if let Some((press, _)) = &self.cards {
+            characters.extend(cards::characters(press, self.incident));
+        }
+        let fonts = self.page.fonts(&characters, session);
+        if session.has_failed() {
+            return;
+        }
+        let job = document::job(self.incident, &fonts, self.page);
+        let at_once = self.incident.resources.len() <= MOST_RESOURCES_IN_PARALLEL;
+        session.run_all(self.tasks(job, folder), at_once);
+        if self.selection.narrows() && !self.page.blank {
+            session.advise("These forms list only the selected resources, not the whole roster.");
+        }
+    }
+
+    /// One for each document, in the order that they are reported.
+    fn tasks<'b>(&'b self, job: Job<'b>, folder: &'b mut Folder) -> Vec<Task<'b>> {
+        let mut tasks: Vec<Task> = Vec::new();
+        if self.incident.packet.is_some() {
+            let path = folder.pdf(packet::FILE_NAME.trim_end_matches(".pdf"));
+            tasks.push(Box::new(move |session| {
+                let binding = BindingArgs::default();
+                packet::stage(self.incident, self.selection, self.page, &binding, &path, session)
+            }));
+        }
+        for (template, chosen) in &self.forms {
+            if chosen.as_ref().is_none_or(|chosen| self.is_wanted(chosen)) {
+                let resources =
+                    chosen.as_ref().map_or(&self.incident.resources, |its| &its.resources);
+                let job = Job { resources, only_due: !job.blank, ..job.clone() };
+                let path = folder.pdf(&template.file);
+                tasks.push(Box::new(move |session| self.form(template, job, &path, session)));
+            }
+        }
+        if let Some((press, chosen)) = self.cards.as_ref().filter(|(_, its)| self.is_wanted(its)) {
+            let job = Job { resources: &chosen.resources, ..job };
+            tasks.push(Box::new(move |session| {
+                cards::print_to_folder(press, &job, folder, session).map(drop)
+            }));
+        }
+        tasks
     }
 
     fn form(
         &self,
         template: &Template,
-        path: PathBuf,
+        job: Job,
+        path: &Path,
         session: &mut Session,
-    ) -> Outcome<Option<Comparison>> {
-        let print = |job: &Job, session: &mut Session| {
-            let bar = session.count_pages();
-            let job =
-                Job { only_due: !job.blank, progress: &|pages| bar.advance(pages), ..job.clone() };
-            let document = Document::print(template, &job, Order::new(self.page))?;
-            document.map_or(Ok(()), |document| document.write(&path, session))
-        };
-        if document::prints_resources(template) && !self.incident.resources.is_empty() {
-            return self.with_chosen(&Subject::of(template), session, print);
-        }
-        let job = Job { resources: &self.incident.resources, ..self.job() };
-        print(&job, session).map(|()| None)
-    }
-
-    fn cards(
-        &self,
-        press: &Press,
-        folder: &mut Folder,
-        session: &mut Session,
-    ) -> Outcome<Option<Comparison>> {
-        self.with_chosen(&press.subject(), session, |job, session| {
-            cards::print_to_folder(press, job, folder, session).map(drop)
-        })
-    }
-
-    /// Prints the selected resources, or says why there are none.
-    fn with_chosen(
-        &self,
-        subject: &Subject,
-        session: &mut Session,
-        print: impl FnOnce(&Job, &mut Session) -> Outcome<()>,
-    ) -> Outcome<Option<Comparison>> {
-        let chosen = selection::apply(self.selection, &self.incident.resources, subject, session);
-        let Some(Chosen { resources, comparison, emptied }) = chosen else { return Ok(None) };
-        match emptied {
-            Some(reason) => session.diagnostics.push(reason),
-            None => print(&Job { resources: &resources, ..self.job() }, session)?,
-        }
-        Ok(Some(comparison))
-    }
-
-    fn job(&self) -> Job<'_> {
-        document::job(self.incident, self.fonts, self.page)
+    ) -> Outcome<()> {
+        let bar = session.count_pages();
+        let job = Job { progress: &|pages| bar.advance(pages), ..job };
+        let document = Document::print(template, &job, Order::new(self.page))?;
+        document.map_or(Ok(()), |document| document.write(path, session))
     }
 }

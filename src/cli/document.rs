@@ -102,14 +102,14 @@ pub fn job<'a>(incident: &'a Incident, fonts: &'a Fonts, page: &PageArgs) -> Job
 }
 
 /// The characters beyond ASCII that the data and the templates need fonts for.
-pub fn characters(incident: &Incident, templates: &[Template]) -> BTreeMap<char, Place> {
-    let binds_extra = templates.iter().any(|template| template.keys.contains("extra"));
+pub fn characters<'a>(
+    incident: &'a Incident,
+    templates: impl IntoIterator<Item = &'a Template, IntoIter: Clone>,
+) -> BTreeMap<char, Place> {
+    let templates = templates.into_iter();
+    let binds_extra = templates.clone().any(|template| template.keys.contains("extra"));
     let data =
         [&incident.characters].into_iter().chain(binds_extra.then_some(&incident.extra_characters));
-    let sources = templates.iter().map(|template| &template.characters).chain(data);
+    let sources = templates.map(|template| &template.characters).chain(data);
     sources.flatten().map(|(character, place)| (*character, place.clone())).collect()
-}
-
-pub fn prints_resources(template: &Template) -> bool {
-    template.leaves_out_released || template.keys.contains("resources")
 }

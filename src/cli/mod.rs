@@ -20,12 +20,13 @@ mod render;
 mod report;
 mod selection;
 mod session;
+mod slips;
 mod watch;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{ArgAction, CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use flags::{OutputArgs, PageArgs};
 use output::{Contents, Folder};
@@ -44,16 +45,21 @@ Examples:
   icsforms cards roster.xlsx -o cards         T-cards from a spreadsheet
   icsforms render 211 --copies 10             blank check-in lists
 
+Commands print to PDF files, for you to send to a printer.
 Each command has its own help, such as: icsforms cards --help";
 
 #[derive(Parser)]
 #[command(name = PROGRAM, bin_name = PROGRAM, version, about, after_help = EXAMPLES)]
-#[command(max_term_width = 100)]
+#[command(max_term_width = 100, disable_help_flag = true)]
 struct CommandLine {
     #[command(subcommand)]
     command: Command,
     #[command(flatten)]
     report: ReportArgs,
+    /// Show this help
+    // clap's long layout would take three screens for `build`.
+    #[arg(short, long, global = true, action = ArgAction::HelpShort)]
+    help: Option<bool>,
 }
 
 #[derive(Subcommand)]
@@ -78,16 +84,24 @@ enum Command {
 /// The exit status is 0 when the work is done, 1 for a problem with data, a template or files, and
 /// 2 for wrong usage.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
-    let arguments: Vec<OsString> = arguments.into_iter().collect();
-    let status = match CommandLine::try_parse_from(&arguments) {
-        Ok(command_line) => execute(&command_line),
-        Err(refusal) => refuse(&refusal, arguments.iter().any(|argument| argument == "--json")),
+    // Windows' own programs give their help for `/?`.
+    let usual = |word: OsString| if word == "/?" { "--help".into() } else { word };
+    let arguments: Vec<OsString> = arguments.into_iter().map(usual).collect();
+    let parsed = CommandLine::command()
+        .try_get_matches_from(&arguments)
+        .and_then(|matches| Ok((CommandLine::from_arg_matches(&matches)?, matches)));
+    let status = match parsed {
+        Ok((command_line, matches)) => {
+            execute(&command_line, slips::stray_words(&arguments, &matches))
+        }
+        Err(refusal) => refuse(refusal, arguments.iter().any(|argument| argument == "--json")),
     };
     ExitCode::from(status as u8)
 }
 
-fn execute(command_line: &CommandLine) -> Status {
+fn execute(command_line: &CommandLine, notes: Vec<Diagnostic>) -> Status {
     let mut session = Session::new(command_line.report);
+    session.diagnostics.extend(notes);
     let outcome = match &command_line.command {
         Command::Build(args) if args.watch => {
             return watch::repeat(command_line.report, |session| build::run(args, session));
@@ -110,7 +124,8 @@ fn execute(command_line: &CommandLine) -> Status {
 }
 
 /// Shows why the arguments were not run, which may only be that they asked for help.
-fn refuse(refusal: &clap::Error, json: bool) -> Status {
+fn refuse(mut refusal: clap::Error, json: bool) -> Status {
+    slips::suggest_command(&mut refusal);
     if refusal.use_stderr() && json {
         let mut session = Session::new(ReportArgs { json, ..ReportArgs::default() });
         let text = refusal.to_string();

@@ -9,7 +9,7 @@ use super::inputs::InputArgs;
 use super::report::counted;
 use super::{Folder, OutputArgs, PageArgs, SelectArgs, Session, SplitArgs};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome};
-use crate::input;
+use crate::input::{self, squeeze};
 use crate::print::Job;
 use crate::select::{Group, Subject};
 use crate::template::Template;
@@ -23,6 +23,7 @@ Examples:
   icsforms render 221 incident.yaml --only E-5
   icsforms render mine.yaml incident.yaml";
 
+const ALL_CARDS: [&str; 3] = ["219", "ics219", "cards"];
 const ROSTER_EXTENSIONS: [&str; 7] = ["csv", "tsv", "xlsx", "xls", "ods", "xml", "pdf"];
 
 /// Print one form, which is blank if there is no INPUT
@@ -64,6 +65,10 @@ fn page_range(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
 
 pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
     refuse_data_as_form(&args.form)?;
+    if ALL_CARDS.contains(&squeeze(&args.form).as_str()) && !Path::new(&args.form).is_file() {
+        args.check_for_cards().map_err(|error| session.misuse(error))?;
+        return cards::run(&args.for_cards(), session);
+    }
     let template = Template::find(&args.form, Path::new(""), &mut session.diagnostics);
     if let Some(template) = &template {
         args.check_against(template).map_err(|error| session.misuse(error))?;
@@ -87,7 +92,7 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
     let Some(chosen) = args.select.choose_into(folder.as_ref(), &incident, subject, session) else {
         return Ok(());
     };
-    let characters = document::characters(&incident, std::slice::from_ref(&template));
+    let characters = document::characters(&incident, [&template]);
     let fonts = args.page.fonts(&characters, session);
     if session.has_failed() {
         return Ok(());
@@ -176,14 +181,21 @@ impl Args {
         cards::Args { inputs, output, select, split, page, cards, only: Vec::new() }
     }
 
+    fn check_for_cards(&self) -> Outcome<()> {
+        if self.remarks_on_back || !self.pages.is_empty() {
+            return Err(Diagnostic::error("--pages and --remarks-on-back do not apply to a card")
+                .help("see --sides in: icsforms cards --help"));
+        }
+        Ok(())
+    }
+
     fn check_against(&self, template: &Template) -> Outcome<()> {
         let name = &template.name;
         let count = template.pages.len();
         let named = self.pages.iter().flat_map(|range| [*range.start(), *range.end()]);
-        if template.is_card && (self.remarks_on_back || !self.pages.is_empty()) {
-            Err(Diagnostic::error("--pages and --remarks-on-back do not apply to a card")
-                .help("see --sides in: icsforms cards --help"))
-        } else if !template.is_card && self.cards != CardArgs::default() {
+        if template.is_card {
+            self.check_for_cards()
+        } else if self.cards != CardArgs::default() {
             Err(Diagnostic::error(format!("the flags for T-cards do not apply to the {name}"))
                 .help("leave them out; icsforms render --help lists them under T-cards"))
         } else if self.remarks_on_back && !template.has_backs() {

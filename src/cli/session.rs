@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::output::{Contents, Folder, Staging, is_standard_output, record};
+use super::output::{Contents, Folder, PDF_MARK, Staging, is_one_pdf, is_standard_output, record};
 use super::report::{Progress, Report, ReportArgs, Status};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Severity};
-use crate::select::Comparison;
+use crate::select::Chosen;
 
 /// A piece of a run that depends on no other.
-pub type Task<'a, T> = Box<dyn FnOnce(&mut Session) -> Outcome<T> + Send + 'a>;
+pub type Task<'a> = Box<dyn FnOnce(&mut Session) -> Outcome<()> + Send + 'a>;
 
 /// Nothing reaches its place or the terminal before [`Session::finish`], so a run that fails
 /// leaves every earlier file as it was.
@@ -72,39 +72,44 @@ impl Session {
             let error = Diagnostic::error("--json and -o - both need standard output");
             return Err(self.misuse(error.help("give -o the name of a file")));
         }
-        self.staging.add(path, |file| file.write_all(bytes))?;
+        let is_pdf = bytes.starts_with(PDF_MARK);
+        if is_pdf && !is_one_pdf(path) && !path.exists() {
+            let note = Diagnostic::note(format!("{} is a PDF, despite its name", path.display()));
+            self.diagnostics
+                .push(note.help("end the name in .pdf, so that a double click opens it"));
+        }
+        self.staging.add(path, is_pdf, |file| file.write_all(bytes))?;
         self.report.files.push((path.to_owned(), contents));
         Ok(())
     }
 
-    /// Returns the results of the tasks that succeed. Whether they run `at_once` or in turn, their
-    /// files and messages are reported in the tasks' order.
-    pub fn run_all<T: Send>(&mut self, tasks: Vec<Task<T>>, at_once: bool) -> Vec<T> {
+    /// Whether the tasks run `at_once` or in turn, their files and messages keep the tasks' order.
+    pub fn run_all(&mut self, tasks: Vec<Task>, at_once: bool) {
         let options = self.options;
-        let run = |task: Task<T>| {
+        let run = |task: Task| {
             let mut branch = Self::new(options);
-            (task(&mut branch), branch)
+            let outcome = task(&mut branch);
+            branch.diagnostics.keep(outcome);
+            branch
         };
-        let ended: Vec<_> = if at_once {
+        let branches: Vec<Self> = if at_once {
             tasks.into_par_iter().with_max_len(1).map(run).collect()
         } else {
             tasks.into_iter().map(run).collect()
         };
-        let join = |(outcome, branch): (Outcome<T>, Self)| {
+        for branch in branches {
             self.diagnostics.extend(branch.diagnostics.iter().cloned());
             self.report.append(branch.report);
             self.staging.append(branch.staging);
-            self.diagnostics.keep(outcome)
-        };
-        ended.into_iter().filter_map(join).collect()
+        }
     }
 
     /// Ends a run into a folder: records what was printed there, and names the PDFs left over.
     /// Where nothing is printed no folder is made, but one that is there learns of cards to pull.
-    pub fn close_folder(
+    pub fn close_folder<'a>(
         &mut self,
         folder: &Folder,
-        printed: impl IntoIterator<Item = impl AsRef<Comparison>>,
+        printed: impl IntoIterator<Item = &'a Chosen>,
     ) {
         if self.report.files.is_empty() && !folder.path().exists() {
             return;

@@ -18,7 +18,7 @@ use std::path::PathBuf;
 pub use card::CardKind;
 pub use dates::DateOrder;
 pub use kinds::{Kinds, Meaning, team_in};
-pub use load::{LoadOptions, load, load_earlier, resource_key};
+pub use load::{LoadOptions, load, load_earlier, resource_key, value_of};
 pub use moment::{Date, Moment, Time};
 pub use natural::natural_order;
 pub use value::{Key, Record, Value};

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{Request, everyone};
 use crate::diagnostic::{Diagnostic, Outcome, excerpt, suggest};
 use crate::incident::schema::{self, RESOURCE, Shape};
-use crate::incident::{Resource, Value};
+use crate::incident::{Resource, Value, resource_key, value_of};
 use crate::input::squeeze;
 
 const EXTRA: &str = "extra";
@@ -34,6 +34,9 @@ impl Field {
         if let Some(key) = extras.iter().find(|key| is_wanted(key)) {
             return Ok(Self::Extra((*key).into()));
         }
+        if let Some(path) = resource_key(&request.text).filter(|path| known.contains(path)) {
+            return Ok(Self::Known(path));
+        }
         let message = format!("a resource has no field \"{}\"", excerpt(&request.text));
         let remedy = suggest(&request.text, known.iter().map(String::as_str).chain(extras));
         Err(Diagnostic::error(message).at(&request.place).help(remedy))
@@ -46,6 +49,14 @@ impl Field {
 
     pub fn is(&self, path: &str) -> bool {
         matches!(self, Self::Known(own) if own == path)
+    }
+
+    /// What `text` would be in this field of a roster, so that `rose` is the card `219-3`.
+    pub(super) fn read(&self, text: &str) -> Value {
+        let Self::Known(path) = self else { return text.into() };
+        let key = path.rsplit('.').next().unwrap_or(path);
+        let shape = path.split('.').try_fold(Shape::Record(RESOURCE), Shape::of_key);
+        value_of(key, shape.unwrap_or(Shape::Text), text)
     }
 
     pub fn of<'a>(&self, resource: &'a Resource) -> Option<&'a Value> {

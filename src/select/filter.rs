@@ -87,7 +87,7 @@ impl Condition {
         let named = Request { text: name.trim_end_matches('!').into(), ..request.clone() };
         let field = Field::resolve(&named, roster)?;
         let value = value.trim();
-        let wanted = (!value.is_empty()).then(|| value.into());
+        let wanted = (!value.is_empty()).then(|| field.read(value));
         Ok(Self { request: request.clone(), field, negated: name.ends_with('!'), wanted })
     }
 

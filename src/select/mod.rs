@@ -59,12 +59,6 @@ pub struct Chosen {
     pub emptied: Option<Diagnostic>,
 }
 
-impl AsRef<Comparison> for Chosen {
-    fn as_ref(&self) -> &Comparison {
-        &self.comparison
-    }
-}
-
 impl Selection {
     /// Order numbers or names, separated by commas.
     pub fn only(mut self, names: &str, place: &Place) -> Self {

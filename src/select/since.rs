@@ -63,12 +63,6 @@ struct Standing {
     printed: bool,
 }
 
-impl AsRef<Self> for Comparison {
-    fn as_ref(&self) -> &Self {
-        self
-    }
-}
-
 impl Comparison {
     pub(super) fn new(roster: &[Resource], subject: &Subject, baseline: Option<&Baseline>) -> Self {
         let earlier = baseline.map(|baseline| baseline.entries(subject)).unwrap_or_default();

@@ -42,6 +42,8 @@ pub struct Context {
     pub(super) page_rows: Option<Shape>,
     /// How many bindings of `page` there have been.
     pub(super) page_bindings: usize,
+    /// Whether any binding so far depends on which resources are selected.
+    pub(super) lists_resources: bool,
     /// Every key bound so far.
     pub keys: Keys,
     /// Those of `extra`, each where it was first bound.
@@ -134,6 +136,8 @@ impl Binding {
         {
             context.extra_keys.entry(key.clone()).or_insert_with(|| context.place.clone());
         }
+        let at_root = path.first().filter(|_| source == Source::Item(0));
+        context.lists_resources |= at_root.is_some_and(|key| view::lists_resources(key));
         context.page_bindings += usize::from(source == Source::Page);
         let mut formatters = Vec::new();
         for step in steps {

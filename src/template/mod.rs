@@ -45,6 +45,8 @@ pub struct Template {
     pub each: Option<Binding>,
     /// `build` prints a copy when any of these holds for it.
     pub build_when: Vec<Binding>,
+    /// Whether a selection of resources changes what it prints.
+    pub lists_resources: bool,
     pub leaves_out_released: bool,
     pub is_card: bool,
     /// A card's are its front and its back.

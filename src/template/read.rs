@@ -74,6 +74,7 @@ impl Reader {
             is_card,
             pages: self.pages(&mut keys, is_card, style.unwrap_or_default()),
             files: self.pictures.keys().cloned().collect(),
+            lists_resources: self.context.lists_resources,
             keys: std::mem::take(&mut self.context.keys),
             extra_keys: std::mem::take(&mut self.context.extra_keys),
             characters: BTreeMap::new(),

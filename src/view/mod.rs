@@ -91,6 +91,11 @@ pub fn root_fields() -> &'static [Field] {
     &FIELDS
 }
 
+/// Whether a key at the root lists the selected resources.
+pub fn lists_resources(key: &str) -> bool {
+    ["resources", "people", "assignment_lists", "activity_logs"].contains(&key)
+}
+
 /// Where a template's paths start.
 pub fn root(sources: &Sources) -> Record {
     let mut root = sources.incident.data.clone();

@@ -11,6 +11,9 @@ use serde::Serialize;
 pub use folder::Folder;
 pub use staging::{Staging, cannot_write};
 
+/// The first bytes of every PDF.
+pub const PDF_MARK: &[u8] = b"%PDF-";
+
 /// What a file holds, for the closing table and the `--json` report.
 #[derive(Clone, Debug, Default, Serialize)]
 pub struct Contents {

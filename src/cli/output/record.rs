@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use super::{Folder, Staging, is_one_pdf};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Severity};
 use crate::input;
-use crate::select::{Comparison, Ledger};
+use crate::select::{Chosen, Ledger};
 
 const MOST_LEFTOVERS_NAMED: usize = 30;
 
@@ -23,9 +23,9 @@ pub fn read_ledger(path: &Path) -> Outcome<Ledger> {
 
 /// Stages the folder's ledger and returns its path, unless the one there cannot be read. It comes
 /// last, so it never claims a file that failed to arrive.
-pub fn update(
+pub fn update<'a>(
     folder: &Folder,
-    printed: impl IntoIterator<Item = impl AsRef<Comparison>>,
+    printed: impl IntoIterator<Item = &'a Chosen>,
     staging: &mut Staging,
     diagnostics: &mut Diagnostics,
 ) -> Outcome<Option<PathBuf>> {
@@ -39,8 +39,8 @@ pub fn update(
             return Ok(None);
         }
     };
-    printed.into_iter().for_each(|printed| printed.as_ref().record_in(&mut ledger));
-    staging.add(&path, |file| ledger.write(file))?;
+    printed.into_iter().for_each(|chosen| chosen.comparison.record_in(&mut ledger));
+    staging.add(&path, false, |file| ledger.write(file))?;
     Ok(Some(path))
 }
 

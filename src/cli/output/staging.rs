@@ -1,13 +1,13 @@
 //! Files are written under temporary names, and take their places only when all are ready.
 
 use std::fs::{self, File};
-use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Read, Write};
 use std::path::{Component, Path, PathBuf};
 
 use same_file::is_same_file;
 use tempfile::TempPath;
 
-use super::is_standard_output;
+use super::{PDF_MARK, is_one_pdf, is_standard_output};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Place};
 
 /// Windows' codes for a file that another program holds open or has locked.
@@ -22,6 +22,7 @@ pub struct Staging {
 struct Staged {
     /// As the user knows it.
     path: PathBuf,
+    is_pdf: bool,
     body: Body,
 }
 
@@ -59,10 +60,11 @@ impl Staging {
     pub fn add(
         &mut self,
         path: &Path,
+        is_pdf: bool,
         write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     ) -> Outcome<()> {
         let body = Body::new(path, write).map_err(|cause| cannot_write(path, &cause))?;
-        self.files.push(Staged { path: path.to_owned(), body });
+        self.files.push(Staged { path: path.to_owned(), is_pdf, body });
         Ok(())
     }
 
@@ -126,6 +128,13 @@ impl Staged {
                         .at(&place(&self.path))
                         .help("give -o another name or folder"));
                 }
+                if self.is_pdf && !is_one_pdf(&self.path) && holds_other_data(target) {
+                    return Err(Diagnostic::error(
+                        "a PDF would replace this file, which is not one",
+                    )
+                    .at(&place(&self.path))
+                    .help("-o says where to write; give it a name that ends in .pdf"));
+                }
                 check_replaceable(target).map_err(|cause| cannot_write(&self.path, &cause))
             }
         }
@@ -165,6 +174,13 @@ fn resolve(path: &Path) -> io::Result<PathBuf> {
         }
     }
     Ok(resolved)
+}
+
+/// As when a roster follows `-o` by mistake.
+fn holds_other_data(path: &Path) -> bool {
+    let mut opening = Vec::new();
+    let read = |file: File| file.take(PDF_MARK.len() as u64).read_to_end(&mut opening);
+    File::open(path).and_then(read).is_ok_and(|length| length > 0) && opening != PDF_MARK
 }
 
 fn check_terminal(bytes: &[u8]) -> Outcome<()> {

@@ -1,9 +1,10 @@
 //! Diagnostics and the table of files, worded for a person.
 
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anstyle::{AnsiColor, Style};
+use unicode_width::UnicodeWidthStr;
 
 use super::fold::{Digest, Folded};
 use super::{Table, counted};
@@ -12,6 +13,8 @@ use crate::diagnostic::{Diagnostic, Position, Severity};
 
 const MOST_PLACES_LISTED: usize = 8;
 const MOST_FILES_LISTED: usize = 60;
+/// In columns. A wider table drops its PDFs' titles, which their names repeat.
+const WIDEST_TABLE: usize = 100;
 const MARGIN: Style = AnsiColor::Cyan.on_default();
 
 pub fn show(digest: &Digest) {
@@ -87,7 +90,11 @@ fn tell_apart(other: &Diagnostic, first: &Diagnostic) -> String {
     match (position, value) {
         (Some(position), Some(value)) => format!("{position} ({value})"),
         (Some(only), None) | (None, Some(only)) => only,
-        (None, None) => other.message.clone(),
+        (None, None) => {
+            let words = other.message.split(' ').zip(first.message.split(' '));
+            let own = words.filter(|(own, first)| own != first).map(|(own, _)| own).next();
+            own.unwrap_or(&other.message).to_owned()
+        }
     }
 }
 
@@ -97,21 +104,37 @@ pub fn describe_files(files: &[(PathBuf, Contents)], verbose: bool) -> Vec<Strin
         return Vec::new();
     }
     let listed = if verbose { files.len() } else { files.len().min(MOST_FILES_LISTED) };
+    let folder = shared_folder(files);
+    let table = |with_titles| tabulate(&files[..listed], folder, with_titles);
+    let fits = |table: &String| table.lines().all(|line| line.width() <= WIDEST_TABLE);
+    let mut table = Some(table(true)).filter(fits).unwrap_or_else(|| table(false));
+    if listed < files.len() {
+        table += &format!("and {} more; --verbose lists them all", files.len() - listed);
+    }
+    let within = folder.map(|folder| format!(" in {}", folder.display())).unwrap_or_default();
+    vec![format!("Wrote {}{within}:", counted(files.len(), "file")), table]
+}
+
+/// The folder that holds them all, if there are several.
+fn shared_folder(files: &[(PathBuf, Contents)]) -> Option<&Path> {
+    let folder = files.get(1)?.0.parent().filter(|folder| !folder.as_os_str().is_empty())?;
+    files.iter().all(|(path, _)| path.parent() == Some(folder)).then_some(folder)
+}
+
+fn tabulate(files: &[(PathBuf, Contents)], folder: Option<&Path>, with_titles: bool) -> String {
     let mut table = Table::new(["File", "Contents", "Cards", "Pages", "Sheets", "Print on"]);
-    for (path, contents) in &files[..listed] {
+    for (path, contents) in files {
+        let name = folder.and_then(|folder| path.strip_prefix(folder).ok()).unwrap_or(path);
         let number = |count: Option<usize>| count.map(|n| n.to_string()).unwrap_or_default();
+        let is_titled = with_titles || contents.pages.is_none();
         table.row([
-            path.display().to_string(),
-            contents.title.clone(),
+            name.display().to_string(),
+            if is_titled { contents.title.clone() } else { String::new() },
             number(contents.cards),
             number(contents.pages),
             number(contents.sheets),
             contents.print_on.clone().unwrap_or_default(),
         ]);
     }
-    let mut table = table.to_string();
-    if listed < files.len() {
-        table += &format!("and {} more; --verbose lists them all", files.len() - listed);
-    }
-    vec![format!("Wrote {}:", counted(files.len(), "file")), table]
+    table.to_string()
 }

@@ -26,6 +26,7 @@ pub(super) use combine::KIND_HINTS;
 pub use earlier::load_earlier;
 use files::{Identity, Reference, folder_of};
 use headers::Headers;
+pub use scalar::value_of;
 
 use super::dates::{self, Calendar, DateOrder};
 use super::kinds::{Kinds, Meaning};

@@ -1,11 +1,11 @@
 //! One typed value from its text, whether that was a cell or a YAML scalar.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Loader;
 use super::damage::damage;
-use crate::diagnostic::{Diagnostic, Place, excerpt};
-use crate::incident::dates::Calendar;
+use crate::diagnostic::{Diagnostic, Diagnostics, Place, excerpt};
+use crate::incident::dates::{Calendar, Survey};
 use crate::incident::schema::{Field, STATUSES, Shape};
 use crate::incident::vocabulary::{flag, usual_spelling};
 use crate::incident::{CardKind, Key, Record, Value, list_cell};
@@ -101,6 +101,21 @@ impl Loader<'_> {
         }
         (!items.is_empty()).then(|| items.into_iter().collect())
     }
+}
+
+/// A value from the command line as a cell under `key` would be read, to compare with such cells.
+pub fn value_of(key: &str, shape: Shape, text: &str) -> Value {
+    let read = match shape {
+        Shape::Time => {
+            let mut survey = Survey::default();
+            survey.add(text, || Place::file(key));
+            let calendar = survey.conclude(None, &mut BTreeSet::new(), &mut Diagnostics::default());
+            calendar.read(text, true).0.map(Value::Time)
+        }
+        Shape::Flag => flag(text).map(Value::Flag),
+        _ => word(key, text).ok().flatten().map(Value::from),
+    };
+    read.unwrap_or_else(|| text.into())
 }
 
 /// The usual spelling of a value, for the keys that have one.

@@ -55,7 +55,7 @@ pages:
 parts:
   bulleted:
     use: section
-    with: { title: $title, boxes: { use: points, with: { list: $list, lines: 9 } } }
+    with: { title: $title, boxes: { use: points, with: { list: $list, lines: 7 } } }
 
   numbered:
     use: section
@@ -74,7 +74,7 @@ parts:
       - each: ""
         unless: demobilization.responsibilities
         use: table
-        rows: 8
+        rows: 6
         columns:
           - { heading: "**Position**", value: position, width: 150 }
           - { heading: "**Is responsible for**", value: duties }
@@ -90,7 +90,7 @@ parts:
   schedule:
     use: table
     each: resources|unfold parts|where demob|sort demob.planned
-    rows: 6
+    rows: 8
     fit_columns: true
     columns:
       - { heading: "**Planned release**", value: demob.planned, width: 82 }
@@ -107,7 +107,7 @@ parts:
   directory:
     use: table
     each: directory.people|and demobilization.directory
-    rows: 6
+    rows: 10
     columns:
       - { heading: "**Position**", value: position, width: 170 }
       - { heading: "**Name**", value: name, width: 130, bold: true }

@@ -2,7 +2,7 @@ format: 1
 title: Point of Departure (POD) Checklist
 include: [parts/sheet.yaml]
 build_when: [deployment.leader, deployment.departure_point, deployment.staging]
-style: { use: sheet, pad: [2.5, 5] }
+style: { use: sheet }
 
 pages:
   - header:

@@ -10,7 +10,7 @@ parts:
   masthead:
     defaults:
       second: { label: "Task Force/Strike Team:", value: deployment.name, bold: true }
-      third: { label: "Date/Time:", value: prepared_by.at }
+      third: { label: "Prepared:", value: prepared_by.at }
     stack:
       - height: 40
         pad: [0, 0, 4, 0]

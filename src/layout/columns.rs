@@ -120,6 +120,7 @@ impl Measurer<'_> {
                 let label = shape_label(label, scope, self.fonts);
                 let width = match heading.upright {
                     true => label.wrap(height - style.pad.vertical(), style.label_size).height(),
+                    false if label.text().contains('\n') => label.width(style.label_size),
                     false => label.least_width(style.label_size),
                 };
                 floors[range.start] =

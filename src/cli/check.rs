@@ -23,7 +23,7 @@ Examples:
 
 /// Report problems and how each column was read; write nothing
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = EXAMPLES, mut_arg("paths", |inputs| inputs.required(true)))]
 pub struct Args {
     /// A font for characters that the built-in one lacks; repeatable
     #[arg(long = "font", value_name = "FILE")]

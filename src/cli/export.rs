@@ -18,7 +18,7 @@ Examples:
 
 /// Write the data as understood: JSON, CSV or XLSX
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = EXAMPLES, mut_arg("paths", |inputs| inputs.required(true)))]
 pub struct Args {
     #[command(flatten)]
     output: OutputArgs,

@@ -53,3 +53,10 @@ fn every_problem_comes_at_once_with_the_columns() {
     let run = desk.run("check i.yaml").fails().prints("r.csv: 1 row of resources");
     run.says("did you mean \"incident\"?").says("huge").says("\"219-9\"").says("\"soon\"");
 }
+
+#[test]
+fn an_input_is_required() {
+    for command in ["check", "export"] {
+        Desk::new().run(command).exits_with(2).says("<INPUT>");
+    }
+}

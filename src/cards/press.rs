@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
+use rustc_hash::FxHashSet;
+
 use super::daily;
 use super::deck::{self, Card, Pile};
 use super::designs::Designs;
-use super::headers::Headers;
 use super::impose::{Design, Workers};
 use super::settings::Settings;
 use super::stack::Stack;
@@ -81,8 +82,7 @@ impl Press {
     /// The cards to print, if they all can be.
     fn piles<'a>(&self, job: &Job<'a>, diagnostics: &mut Diagnostics) -> Option<Vec<Pile<'a>>> {
         let mut cards = if job.blank { self.blank_cards() } else { self.cards(job, diagnostics) };
-        let labels = self.settings.headers.as_ref().unwrap_or(&Headers::NONE).labels(job.resources);
-        cards.extend(labels.into_iter().map(Card::header));
+        cards.extend(self.header_cards(job));
         let piles = deck::sort(cards, &self.settings);
         self.check(&piles, job, diagnostics)?;
         Some(piles)
@@ -98,6 +98,17 @@ impl Press {
             diagnostics.extend(cards.iter().filter_map(|card| daily::check(&card.resource)));
         }
         cards
+    }
+
+    fn header_cards(&self, job: &Job) -> Vec<Card<'static>> {
+        let Settings { headers, racked, .. } = &self.settings;
+        let Some(headers) = headers.as_ref().filter(|_| self.settings.wants(CardKind::Header))
+        else {
+            return Vec::new();
+        };
+        let racked: FxHashSet<String> = racked.iter().map(|label| label.to_lowercase()).collect();
+        let labels = headers.labels(job.resources).into_iter();
+        labels.filter(|label| !racked.contains(&label.to_lowercase())).map(Card::header).collect()
     }
 
     fn blank_cards(&self) -> Vec<Card<'static>> {

@@ -25,6 +25,8 @@ pub struct Settings {
     pub colors: BTreeMap<CardKind, Stock>,
     /// `None` leaves it to the command.
     pub headers: Option<Headers>,
+    /// The places of an earlier run, whose header cards are in the rack already.
+    pub racked: Vec<String>,
     pub member_cards: bool,
     pub daily: bool,
     /// The cards to print. Empty stands for all.

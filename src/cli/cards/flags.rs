@@ -144,6 +144,10 @@ impl CardArgs {
         self.headers.iter().filter(|value| is_input(value)).map(Path::new)
     }
 
+    pub fn names_headers(&self) -> bool {
+        !self.headers.is_empty()
+    }
+
     fn headers(&self) -> Option<Headers> {
         let each =
             |value: &String| if is_input(value) { Headers::ALL } else { Headers::parse(value) };

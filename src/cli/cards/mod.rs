@@ -64,10 +64,9 @@ pub fn render(
     args.cards.template = Some(name.to_owned());
     let is_built_in = template.files.is_empty();
     let is_blank = args.page.blank || args.inputs.paths.is_empty();
-    args.only = match (card_in(&template.name), is_built_in || is_blank) {
-        (card, true) => vec![card.unwrap_or(CardKind::Generic)],
-        (_, false) => Vec::new(),
-    };
+    if is_built_in || is_blank {
+        args.only = vec![card_in(&template.title).unwrap_or(CardKind::Generic)];
+    }
     let default = match args.split.field {
         Some(_) => template.file.clone(),
         None => format!("{}.pdf", template.file),
@@ -75,9 +74,9 @@ pub fn render(
     print(&args, &default, session)
 }
 
-/// The card whose number a name such as `219-3-classic` starts with.
-fn card_in(name: &str) -> Option<CardKind> {
-    CardKind::ALL.into_iter().rfind(|card| name.starts_with(card.number()))
+/// The card whose number is in a title such as `ICS 219-3 Engine Card`.
+fn card_in(title: &str) -> Option<CardKind> {
+    CardKind::ALL.into_iter().find(|card| title.split(' ').any(|word| word == card.number()))
 }
 
 fn print(args: &Args, default_output: &str, session: &mut Session) -> Outcome<()> {
@@ -106,7 +105,7 @@ fn print(args: &Args, default_output: &str, session: &mut Session) -> Outcome<()
         Some(folder) => print_groups(&press, &job, &args.split, folder, session)?,
     };
     if printed == 0 && !session.diagnostics.has_errors() {
-        session.diagnostics.push(nothing_to_print(args));
+        session.diagnostics.push(nothing_to_print(&args.only));
     } else if let Some(folder) = &folder {
         // The record goes by whole resources, so a run that may leave some out claims none.
         session.close_folder(folder, (!blank && args.only.is_empty()).then_some(&chosen));
@@ -119,7 +118,12 @@ impl Args {
         let settings = self.cards.settings(&self.page, incident, session);
         let asks_for_headers = self.only.contains(&CardKind::Header) && !self.page.blank;
         let headers = settings.headers.or(asks_for_headers.then_some(Headers::ALL));
-        Settings { only: self.only.clone(), headers, ..settings }
+        let mut only = self.only.clone();
+        // Beside `--card`, the flag adds header cards and the incident file's key does not.
+        if !only.is_empty() && self.cards.names_headers() && !self.page.blank {
+            only.push(CardKind::Header);
+        }
+        Settings { only, headers, ..settings }
     }
 }
 
@@ -187,11 +191,12 @@ fn stacks(press: &Press, job: &Job, session: &mut Session) -> Vec<Stack> {
     press.print(&job, &mut session.diagnostics).unwrap_or_default()
 }
 
-fn nothing_to_print(args: &Args) -> Diagnostic {
-    let reason = if args.only.is_empty() {
-        "the input has no resources"
-    } else {
-        "no resource takes a card that --card names"
+fn nothing_to_print(only: &[CardKind]) -> Diagnostic {
+    let numbers: Vec<&str> = only.iter().map(|card| card.number()).collect();
+    let reason = match only {
+        [] => "the input has no resources".to_owned(),
+        [CardKind::Header] => "no resource has an assignment or a location".to_owned(),
+        _ => format!("no resource takes the {}", numbers.join(" or the ")),
     };
     Diagnostic::warning(format!("{reason}, so no cards are written"))
         .help("for cards to fill in by hand, add --blank")

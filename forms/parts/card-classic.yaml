@@ -2,11 +2,11 @@
 parts:
   front:
     defaults: { more: [] }
-    squeeze: 3
+    use: front_style
     head: $head
     body:
+      use: front_boxes
       border: { top: 0.75 }
-      rules: 0.5
       stack:
         - rules: 0.5
           row:

@@ -2,10 +2,10 @@
 parts:
   front:
     defaults: { head: { use: resource_head }, title: "{stock.title|upper} ({stock.color|upper})" }
-    squeeze: 3
+    use: front_style
     head: $head
     header: { use: side, with: { name: Front } }
-    body: { rules: 0.5, stack: $boxes }
+    body: { use: front_boxes, stack: $boxes }
     footer: { use: foot, with: { title: $title } }
 
   back:

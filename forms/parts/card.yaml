@@ -5,6 +5,11 @@
 parts:
   card_style: { size: 10.5, label_size: 6.5, smallest: 7, bold: true, pad: [1.25, 3] }
 
+  # The page's own size is that of a head value printed in full, which leaves the boxes their room.
+  front_style: { size: 8.5, squeeze: 3 }
+
+  front_boxes: { size: 10.5, rules: 0.5 }
+
   head_style: { size: 10, label_size: 5.5, smallest: 6, pad: [1, 2.5] }
 
   # The largest type on the card, since the head is all that shows in the rack.

@@ -68,6 +68,10 @@ impl Table {
     pub fn sections(&self, known: Known, diagnostics: &mut Diagnostics) -> Vec<Section<'_>> {
         let Some((best, _)) = best_row(self, known) else { return Vec::new() };
         let rows: Vec<Row> = self.rows().collect();
+        if self.is_plain {
+            let (section, _) = start_section(&rows[..1], 0, None, known);
+            return vec![Section { rows: rows[1..].to_vec(), ..section }];
+        }
         let is_first = |row: &Row| row.number == best.number || is_header(*row, known);
         let first = rows.iter().position(is_first).unwrap_or_default();
         let above = rows[..first].last().filter(|above| above.number + 1 == rows[first].number);

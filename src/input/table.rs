@@ -14,6 +14,8 @@ pub struct Table {
     pub place: Place,
     /// What the file says of the incident beside its rows, by dotted key: `incident.name`.
     pub facts: Vec<(&'static str, String)>,
+    /// Whether its first row is the header and every other is data, as in a filled-in form.
+    pub is_plain: bool,
     text: String,
     cells: Vec<Cell>,
     rows: Vec<StoredRow>,

@@ -9,6 +9,8 @@ use crate::incident::{CardKind, Kinds, Meaning, team_in};
 const TYPE_OR_POSITION: &str = "type+position";
 /// The Coast Guard's list has one column for these.
 const STATE_AND_AGENCY: &str = "state+agency";
+/// Decides the card without being printed, and gives way to a kind from any other file.
+const KIND_HINT: &str = "catalog";
 
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Line {
@@ -40,30 +42,55 @@ impl Line {
 
     fn part_state_from_agency(&mut self) {
         let Some(text) = self.cells.remove(STATE_AND_AGENCY) else { return };
-        let is_state = |word: &str| word.len() == 2 && word.bytes().all(|c| c.is_ascii_uppercase());
+        let is_state = |word: &str| word.len() == 2 && is_capitals(word);
         let parts = text.split_once([' ', '-', '/']).filter(|(first, _)| is_state(first));
         let (state, agency) = parts.unwrap_or(("", &text));
         self.set("state", state);
         self.set("agency", agency);
     }
 
-    /// A person's Type column holds a position, after the type if there are both.
-    fn part_position_from_type(&mut self, kinds: &Kinds) {
-        let text = self.get(TYPE_OR_POSITION).to_owned();
-        let words: Vec<&str> = text.split(' ').collect();
-        let (grade, rest) = words.split_at(words.iter().take_while(|word| is_grade(word)).count());
-        let position = rest.join(" ");
-        let is_position = match (kinds.of_kind(self.get("kind")), kinds.of_kind(&position)) {
-            (_, Some(Meaning::Position)) => true,
-            (Some(Meaning::Card(CardKind::Personnel)), _) => true,
-            (None, None) if self.get("kind").is_empty() && grade.is_empty() => {
-                self.get("st_tf").is_empty() && kinds.of_name(self.get("name")).is_none()
+    /// The form lists people "by agency and name", and everything else with a kind and a type.
+    fn is_person(&self, kinds: &Kinds) -> bool {
+        if !self.get("kind").is_empty() {
+            let meaning = kinds.of_kind(self.get("kind"));
+            return matches!(meaning, Some(Meaning::Card(CardKind::Personnel) | Meaning::Position));
+        }
+        let (grade, rest) = self.type_and_rest();
+        match kinds.of_kind(&rest) {
+            Some(meaning) => meaning == Meaning::Position,
+            None => {
+                grade.is_empty()
+                    && self.mark().is_none()
+                    && ["", "1"].contains(&self.get("personnel"))
+                    && !self.is_named_a_team()
+                    && kinds.of_name(self.get("name")).is_none()
             }
-            _ => false,
-        };
-        if is_position {
-            self.set(TYPE_OR_POSITION, &grade.join(" "));
+        }
+    }
+
+    /// A person's Type column holds a position, after the type if there are both.
+    fn type_and_rest(&self) -> (String, String) {
+        let words: Vec<&str> = self.get(TYPE_OR_POSITION).split(' ').collect();
+        let (grade, rest) = words.split_at(words.iter().take_while(|word| is_grade(word)).count());
+        (grade.join(" "), rest.join(" "))
+    }
+
+    fn read_as_person(&mut self) {
+        let (grade, position) = self.type_and_rest();
+        self.set(TYPE_OR_POSITION, &grade);
+        if !position.is_empty() {
             self.set("position", &position);
+        } else if self.get("kind").is_empty() {
+            self.set(KIND_HINT, "Overhead");
+        }
+        // FEMA's instructions put the name after the agency's designator.
+        let both = self.get("agency").to_owned();
+        let parts = both.split_once([' ', '/', ',']).filter(|(agency, name)| {
+            is_capitals(agency) && name.contains(char::is_lowercase) && self.get("name").is_empty()
+        });
+        if let Some((agency, name)) = parts {
+            self.set("agency", agency);
+            self.set("name", name.trim_start_matches([' ', '/', '-']));
         }
     }
 
@@ -92,6 +119,10 @@ pub fn on_one_line(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
+fn is_capitals(word: &str) -> bool {
+    word.len() > 1 && word.bytes().all(|letter| letter.is_ascii_uppercase())
+}
+
 /// Such as `2`, `2IA`, `T3`, `III` and the word `Type`.
 fn is_grade(word: &str) -> bool {
     let word = word.to_uppercase();
@@ -105,7 +136,9 @@ pub fn interpret(lines: &mut [Line]) {
     let kinds = Kinds::new(FxHashMap::default());
     for line in lines.iter_mut() {
         line.part_state_from_agency();
-        line.part_position_from_type(&kinds);
+        if line.is_person(&kinds) {
+            line.read_as_person();
+        }
     }
     join_teams(lines, &kinds);
 }

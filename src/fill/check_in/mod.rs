@@ -110,6 +110,7 @@ fn not_a_list(source: &Source) -> Diagnostic {
 
 fn tabulate(fronts: Vec<Front>, place: &Place) -> Outcome<Table> {
     let mut table = Table::new(place.clone());
+    table.is_plain = true;
     table.facts = heading::facts(fronts.iter().map(|front| &front.heading));
 
     let (mut numbers, mut lines, mut seen) = (Vec::new(), Vec::new(), BTreeSet::new());

@@ -140,6 +140,35 @@ Medic 3,Ambulance,ALS,
 }
 
 #[test]
+fn a_line_with_just_an_agency_and_a_name_is_a_person() {
+    let roster = "agency,name,type,personnel,position
+ORC,Pat Lee,,,
+ORC / Sam Ruiz,,,,DIVS
+LA County,Ed Wu,,1,
+ORC,Dozer 4,,,
+ORC,4410,3,,
+ORC,Rescue Nine,,4,
+";
+    let cards = json!(["219-5", "219-5", "219-5", "219-7", "219-10", "219-10"]);
+    assert_eq!(through_the_list(roster, "card"), cards);
+    assert_eq!(through_the_list(roster, "name")[1], "Sam Ruiz");
+    assert_eq!(through_the_list(roster, "agency")[2], "LA County");
+}
+
+#[test]
+fn no_line_is_taken_for_a_header_a_total_or_a_comment() {
+    let typed = [
+        ("Resource Name or ID 1", "Name"),
+        ("Order Request 1", "Order"),
+        ("Kind 1", "Kind"),
+        ("Resource Name or ID 3", "Total"),
+        ("State 5", "# 7"),
+    ];
+    let desk = desk_with(&CheckInList { typed: &typed, ..CheckInList::default() });
+    assert_eq!(column(&export(&desk, "211.pdf"), "name"), json!(["Name", "Total", null]));
+}
+
+#[test]
 fn components_rejoin_their_team_and_teams_in_a_row_stay_apart() {
     let roster = "order,name,kind,st_tf,part_of
 E-1,2301C,Engine,ST,

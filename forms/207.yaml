@@ -1,195 +1,257 @@
-# FEMA ICS 207, Incident Organization Chart.
 format: 1
 title: Incident Organization Chart (ICS 207)
 file: 207-organization-chart
 orientation: landscape
-build_when: organization
 include: [parts/fema.yaml, parts/iap.yaml]
+build_when: organization
 style: { use: fema }
 
 pages:
-  - margin: [36, 36, 57.2, 36]
-    header:
-      - { use: plan_title, with: { text: INCIDENT ORGANIZATION CHART (ICS 207) } }
-      - { use: plan_heading, with: { name_width: 224.8, period_width: 112 } }
+  - use: page
     body:
-      border: 1.5
-      label_size: 7
-      size: 9
-      smallest: 7
-      align: center
-      pad: [2.5, 2, 1.5, 2]
+      use: chart
       stack:
         - row:
-            - width: 453.8
-              stack:
-                - row:
-                    - width: 129.9
-                      stack:
-                        - { label: "**3. Organization Chart**", label_size: 10, align: left, pad: [1.5, 5] }
-                        - { use: staff, each: positions.staff }
-                        - { use: staff, each: positions.sections }
-                    - { use: chief, id: operations, with: { key: operations, caption: "Operations Section\nChief" }, width: 146.6, height: 95.9, margin: [57.4, 46.7, 0, 0], link: { to: command, side: right, gap: 23, drop: 17.5 } }
-                    - stack: [{ use: commanders }]
-                - each: positions.staging
-                  beneath: reports
-                  rows: 1
-                  margin: [0, 162, 0, 202.6]
-                  item:
-                    - { use: post, when: position, margin: { top: 3 }, height: 29, link: { to: operations, side: left, gap: 22.7 } }
-                    - { use: box, unless: position, label: "**Staging Area\nManager**", value: name, margin: { top: 3 }, height: 29, link: { to: operations, side: left, gap: 22.7 } }
-            - margin: { top: 3.7 }
-              stack:
-                - { use: officer, with: { key: liaison, caption: Liaison Officer } }
-                - { use: officer, with: { key: safety, caption: Safety Officer } }
-                - { use: officer, with: { key: information, caption: Public Information Officer } }
+            - { width: 453.8, stack: [{ use: command }, { use: staging }] }
+            - use: officers
+            - use: officers_staff
         - grow: true
-          row:
-            - width: 380.4
-              stack:
-                - { id: operations_line, height: 12.6, least: 12.6 }
-                - row:
-                    - { use: column, with: { first: skip 0|take 1, more: skip 4|take 2 } }
-                    - { use: column, with: { first: skip 1|take 1, more: skip 6|take 2 } }
-                    - { use: column, with: { first: skip 2|take 1, more: skip 8|take 2 } }
-                    - { use: column, with: { first: skip 3|take 1, more: skip 10 } }
-            - width: 110.6
-              stack:
-                - { use: section, with: { key: planning, caption: "Planning Section\nChief" }, margin: { right: 10.7 } }
-                - { use: unit, with: { key: resources, caption: Resources Unit Ldr., to: planning } }
-                - { use: unit, with: { key: situation, caption: Situation Unit Ldr., to: planning } }
-                - { use: unit, with: { key: documentation, caption: Documentation Unit Ldr., to: planning } }
-                - { use: unit, with: { key: demobilization, caption: Demobilization Unit Ldr., to: planning } }
-                - { use: tree, with: { key: planning }, rows: 1 }
-            - width: 115.9
-              stack:
-                - { use: section, with: { key: logistics, caption: "Logistics Section\nChief" }, margin: { right: 16 } }
-                - { use: branch, with: { key: support, caption: Support Branch Dir. } }
-                - { use: branch_unit, with: { key: supply, caption: Supply Unit Ldr., to: support } }
-                - { use: branch_unit, with: { key: facilities, caption: Facilities Unit Ldr., to: support } }
-                - { use: branch_unit, with: { key: ground_support, caption: Ground Spt. Unit Ldr., to: support } }
-                - { use: tree, with: { key: support, left: 22.5 } }
-                - { use: branch, with: { key: service, caption: Service Branch Dir. } }
-                - { use: branch_unit, with: { key: communications, caption: Comms Unit Ldr., to: service } }
-                - { use: branch_unit, with: { key: medical, caption: Medical Unit Ldr., to: service } }
-                - { use: branch_unit, with: { key: food, caption: Food Unit Ldr., to: service } }
-                - { use: tree, with: { key: service, left: 22.5 } }
-                - { use: tree, with: { key: logistics, left: 7.2, gap: 5.2 } }
-                - { least: 3 }
-            - margin: { right: 3.5 }
-              stack:
-                - { use: section, with: { key: finance, caption: "Finance/Admin\nSection Chief" }, margin: { right: 9.7 } }
-                - { use: unit, with: { key: time, caption: Time Unit Ldr., to: finance } }
-                - { use: unit, with: { key: procurement, caption: Procurement Unit Ldr., to: finance } }
-                - { use: unit, with: { key: claims, caption: Comp./Claims Unit Ldr., to: finance } }
-                - { use: unit, with: { key: cost, caption: Cost Unit Ldr., to: finance } }
-                - { use: tree, with: { key: finance }, rows: 1 }
+          row: [{ use: operations }, { use: planning }, { use: logistics }, { use: finance }]
+
+  # The instructions ask for added pages as the organization grows.
+  - use: page
+    when: wall_chart.further
+    body:
+      use: chart
+      stack:
+        - { use: caption, label: "**3. Organization Chart** (continued)" }
+        - each: wall_chart.further
+          across: 6
+          margin: [0, 4, 4, 4]
+          item:
+            row: [{}, { use: family, with: { height: 44, top: 8 }, width: 110 }, {}]
+
+parts:
+  page:
+    margin: [35, 36, 57.2, 36]
+    header: { use: plan_header, with: { title: INCIDENT ORGANIZATION CHART (ICS 207), name_width: 224.8 } }
     footer:
+      use: blocks
       height: 17.1
-      border: 1.5
-      rules: 1.5
       pad: [3, 0, 1, 5]
       row:
         - { label: "**ICS 207**", width: 49.6 }
-        - { label: "**IAP Page**", line: page.iap, width: 76.4, pad: [3, 4, 1, 5] }
-        - row:
-            - { label: "**4. Prepared by:**", width: auto }
-            - { use: plan_name, with: { name: prepared_by.name }, width: 98 }
-            - { use: plan_position, with: { position: prepared_by.position }, width: 135 }
-            - { use: plan_signature, width: 126 }
-            - { label: "Date/Time:", line: prepared_by.at, pad: [3, 5, 1, 5] }
-parts:
-  box: { border: 0.75 }
+        - { use: iap_page, width: 76.4, pad: { right: 4 } }
+        # FEMA's lines are too short for a typed name and title.
+        - { use: signing, unless: prepared_by, with: { name: 181, position: 135, signature: 126 } }
+        - { use: signing, when: prepared_by, with: { name: 194, position: 168, signature: 106 }, size: 9 }
 
-  post: { use: box, label: "**{position}**", value: name, indent: 7 }
+  signing:
+    row:
+      - { label: "**4. Prepared by:**  Name:", line: prepared_by.name, width: $name }
+      - { label: "Position/Title:", line: prepared_by.position, width: $position }
+      - { label: "Signature:", line: "", editable: false, width: $signature }
+      - { label: "Date/Time:", line: prepared_by.at, pad: { right: 3 } }
+
+  chart: { border: 1.5, label_size: 7, size: 9.5, smallest: 8, bold: true, align: center }
+
+  caption: { label_size: 10, align: left, pad: [1.5, 5] }
+
+  command:
+    row:
+      - width: 129.9
+        stack:
+          - { use: caption, label: "**3. Organization Chart**" }
+          - each: wall_chart.staff
+            beneath: reports
+            margin: [0, 24, 0, 6]
+            item: { use: post, margin: [1.5, 0], link: { to: command, side: right, gap: 6 } }
+      - width: 146.6
+        stack:
+          - use: chief
+            with: { key: operations, title: "Operations Section\nChief" }
+            height: 95.9
+            margin: [57.4, 46.7, 0, 0]
+            link: { to: command, side: right, gap: 23, drop: 17.5 }
+      - stack: [{ use: commanders }]
 
   commanders:
     use: box
     id: command
-    label: "**Incident Commander(s)**"
     label_size: 8
     height: 76.2
     margin: [12.1, 16.7, 0, 0]
-    each: positions.commanders
-    item: { value: [name, "({agency})"], pad: [1, 3] }
+    with:
+      more: wall_chart.more
+      holders:
+        label: "**Incident Commander(s)**"
+        each: wall_chart.commanders
+        rows: 1
+        item: { value: [name, "({agency})"], size: 9, pad: [0, 3, 2, 3] }
 
-  staff:
-    beneath: reports
-    margin: [0, 24, 0, 6]
-    item: { use: post, margin: [1.5, 0], link: { to: command, side: right, gap: 6 } }
+  staging:
+    each: wall_chart.staging
+    rows: 1
+    margin: [0, 162, 0, 202.6]
+    item:
+      - { use: [post, under_operations], when: position, height: 34 }
+      - { use: [named_box, under_operations], unless: position, with: { title: "Staging Area\nManager" } }
+
+  under_operations: { margin: { top: 3 }, height: 29, link: { to: operations, side: left, gap: 22.7 } }
+
+  officers:
+    width: 114.2
+    margin: [3.7, 0, 10, 0]
+    stack:
+      - { use: officer, with: { key: liaison, title: Liaison Officer } }
+      - { use: officer, with: { key: safety, title: Safety Officer } }
+      - { use: officer, with: { key: information, title: Public Information Officer } }
 
   officer:
-    height: 36.7
-    row:
-      - width: 114.2
-        stack:
-          - use: chief
-            id: $key
-            with: { key: $key, caption: $caption }
-            height: 36.7
-            margin: { bottom: 4.6 }
-            link: { to: command, side: left, gap: 8.5 }
-      - each: positions.$key.reports
-        beneath: reports
-        margin: [0, 6, 0, 16]
-        item: { use: post, margin: { bottom: 2 }, link: { to: $key, side: left, gap: 6 } }
-
-  chief: { use: box, label: "**$caption**", label_size: 8, value: positions.$key.name }
-
-  section:
     use: chief
-    with: { key: $key, caption: $caption }
-    id: $key
-    height: 38.8
-    link: { to: command, side: top, gap: 6.5 }
+    with: { key: $key, title: $title }
+    height: 36.7
+    margin: { bottom: 4.6 }
+    link: { to: command, side: left, gap: 8.5 }
 
-  # The posts beneath a standard one that have no printed box.
-  tree:
-    defaults: { left: 11, gap: 9.3 }
-    each: positions.$key.reports
-    beneath: reports
-    item: { use: post, height: 35.3, margin: [3.3, 2, 0, $left], link: { to: $key, side: left, gap: $gap } }
-
-  unit_box:
-    use: box
-    id: $key
-    label: "**$caption**"
-    value: positions.$key.name
-    height: 35.3
-    link: { to: $to, side: left, gap: 9.3 }
-
-  unit:
-    defaults: { left: 11, further: 22 }
+  # Each list's line has a lane of its own.
+  officers_staff:
+    height: 125
+    margin: [3.7, 5, 10, 18]
     stack:
-      - { use: unit_box, with: { key: $key, caption: $caption, to: $to }, margin: [3.3, 2, 0, $left] }
-      - { use: tree, with: { key: $key, left: $further, gap: 5 } }
+      - { use: officer_staff, with: { key: liaison, gap: 4 } }
+      - { use: officer_staff, with: { key: safety, gap: 8 } }
+      - { use: officer_staff, with: { key: information, gap: 12 } }
 
-  branch_unit: { use: unit, with: { key: $key, caption: $caption, to: $to, left: 22.5, further: 32 } }
+  officer_staff:
+    each: wall_chart.$key.reports
+    beneath: reports
+    height: 36.7
+    item: { use: post, margin: { bottom: 2.5 }, link: { to: $key, side: left, gap: $gap } }
 
-  branch:
-    use: unit_box
-    with: { key: $key, caption: $caption, to: logistics }
-    margin: [3, 17.9, 0, 7.2]
-    height: 35
-    link: { to: logistics, side: left, gap: 5.2 }
+  operations:
+    width: 380.4
+    margin: { right: 1.5 }
+    stack:
+      - { id: operations_line, height: 12.6, least: 12.6 }
+      - row:
+          - { use: column, with: { reports: wall_chart.operations.reports } }
+          - { use: column, with: { reports: wall_chart.operations.reports|skip 1 } }
+          - { use: column, with: { reports: wall_chart.operations.reports|skip 2 } }
+          - { use: column, with: { reports: wall_chart.operations.reports|skip 3 } }
 
-  # The first four posts under Operations head a column each. Further ones hang lower down.
+  # Every fourth of the posts directly under Operations.
   column:
     margin: { left: 5.6 }
     stack:
-      - each: positions.operations.reports|$first
+      - each: $reports|take 1
         rows: 1
         item:
           use: family
           with: { height: 46, top: 13.9, link: { to: operations, side: top, gap: 13.9 } }
-      - each: positions.operations.reports|$more
-        item:
-          use: family
-          with: { height: 38, top: 8, link: { to: operations_line, side: left, gap: 2.8, drop: 0 } }
+      - { use: lower_family, each: $reports|skip 4|take 1 }
+      - { use: lower_family, each: $reports|skip 8|take 1 }
+      - { use: lower_family, each: $reports|skip 12|take 1 }
+
+  lower_family:
+    item:
+      use: family
+      with: { height: 40, top: 8, link: { to: operations_line, side: left, gap: 2.8, drop: 0 } }
 
   family:
+    defaults: { link: null }
+    each: reports
+    beneath: reports
+    head: { use: post, id: head, height: $height, margin: { top: $top }, link: $link }
+    item: { use: post, height: 34.5, margin: [3.3, 0, 0, 9], link: { to: head, side: left, gap: 4.5 } }
+
+  planning:
+    width: 110.6
+    margin: { bottom: 3 }
     stack:
-      - { use: post, id: head, height: $height, margin: { top: $top }, link: $link }
-      - each: reports
-        beneath: reports
-        item: { use: post, height: 29, margin: [3.3, 0, 0, 9], link: { to: head, side: left, gap: 4.5 } }
+      - { use: section, with: { key: planning, title: "Planning Section\nChief" }, margin: { right: 10.7 } }
+      - { use: unit, with: { key: resources, title: Resources Unit Ldr., to: planning } }
+      - { use: unit, with: { key: situation, title: Situation Unit Ldr., to: planning } }
+      - { use: unit, with: { key: documentation, title: Documentation Unit Ldr., to: planning } }
+      - { use: unit, with: { key: demobilization, title: Demobilization Unit Ldr., to: planning } }
+      - { use: tree, with: { key: planning }, rows: 1 }
+
+  logistics:
+    width: 115.9
+    margin: { bottom: 3 }
+    stack:
+      - { use: section, with: { key: logistics, title: "Logistics Section\nChief" }, margin: { right: 16 } }
+      - { use: branch, with: { key: support, title: Support Branch Dir. } }
+      - { use: branch_unit, with: { key: supply, title: Supply Unit Ldr., to: support } }
+      - { use: branch_unit, with: { key: facilities, title: Facilities Unit Ldr., to: support } }
+      - { use: branch_unit, with: { key: ground_support, title: Ground Spt. Unit Ldr., to: support } }
+      - { use: tree, with: { key: support, left: 22.5 } }
+      - { use: branch, with: { key: service, title: Service Branch Dir. } }
+      - { use: branch_unit, with: { key: communications, title: Comms Unit Ldr., to: service } }
+      - { use: branch_unit, with: { key: medical, title: Medical Unit Ldr., to: service } }
+      - { use: branch_unit, with: { key: food, title: Food Unit Ldr., to: service } }
+      - { use: tree, with: { key: service, left: 22.5 } }
+      - { use: tree, with: { key: logistics, left: 7.2, gap: 5.2 } }
+
+  finance:
+    margin: [0, 3.5, 3, 0]
+    stack:
+      - { use: section, with: { key: finance, title: "Finance/Admin\nSection Chief" }, margin: { right: 9.7 } }
+      - { use: unit, with: { key: time, title: Time Unit Ldr., to: finance } }
+      - { use: unit, with: { key: procurement, title: Procurement Unit Ldr., to: finance } }
+      - { use: unit, with: { key: claims, title: Comp./Claims Unit Ldr., to: finance } }
+      - { use: unit, with: { key: cost, title: Cost Unit Ldr., to: finance } }
+      - { use: tree, with: { key: finance }, rows: 1 }
+
+  section:
+    use: chief
+    with: { key: $key, title: $title }
+    height: 38.8
+    link: { to: command, side: top, gap: 6.5 }
+
+  branch:
+    use: standard_box
+    with: { key: $key, title: $title }
+    height: 35
+    margin: [3, 17.9, 0, 7.2]
+    link: { to: logistics, side: left, gap: 5.2 }
+
+  unit:
+    defaults: { left: 11, further: 20 }
+    stack:
+      - use: standard_box
+        with: { key: $key, title: $title }
+        height: 35.3
+        margin: [3.3, 2, 0, $left]
+        link: { to: $to, side: left, gap: 9.3 }
+      - { use: tree, with: { key: $key, left: $further, gap: 5 } }
+
+  branch_unit: { use: unit, with: { key: $key, title: $title, to: $to, left: 22.5, further: 31 } }
+
+  # The posts beneath a standard one that have no printed box.
+  tree:
+    defaults: { left: 11, gap: 9.3 }
+    each: wall_chart.$key.reports
+    beneath: reports
+    item: { use: post, height: 35.3, margin: [3.3, 2, 0, $left], link: { to: $key, side: left, gap: $gap } }
+
+  chief: { use: standard_box, with: { key: $key, title: $title }, label_size: 8 }
+
+  standard_box:
+    use: named_box
+    id: $key
+    with: { title: $title, name: wall_chart.$key.name, more: wall_chart.$key.more }
+
+  post: { use: named_box, with: { title: "{position}" }, indent: 7 }
+
+  named_box:
+    defaults: { name: name, more: more }
+    use: box
+    with: { more: $more, holders: { label: "**$title**", value: $name, grow: true } }
+
+  box:
+    border: 0.75
+    pad: [2.5, 2, 1.5, 2]
+    stack:
+      - $holders
+      - { label: "+ {$more} on a later page", when: $more, label_size: 7, height: 9.5, pad: { top: 0 } }

@@ -1,45 +1,48 @@
-# FEMA ICS 213, General Message: one for each of `messages`.
+# One for each of `messages`.
 format: 1
 title: General Message (ICS 213)
 file: 213-general-messages
+include: [parts/fema.yaml, parts/iap.yaml]
 each: general_messages
 build_when: [message, subject]
-include: [parts/fema.yaml, parts/iap.yaml]
 style: { use: fema }
 
 pages:
-  - margin: [36, 36, 53.5, 36]
+  - margin: [35, 36, 53.5, 36]
     header:
-      - { use: plan_title, with: { text: GENERAL MESSAGE (ICS 213) } }
-      - border: 1.5
-        rules: 1.5
+      - { use: title, with: { title: GENERAL MESSAGE (ICS 213) } }
+      - use: blocks
         stack:
-          - { label: "**1. Incident Name** (Optional)**:**", beside: incident.name, height: 17 }
-          - { label: "**2. To** (Name and Position)**:**", value: [to.name, to.position], use: address }
-          - { label: "**3. From** (Name and Position)**:**", value: [from.name, from.position], use: address }
+          - { use: key_value, label: "**1. Incident Name** (Optional)**:**", beside: incident.name, height: 17.2 }
+          - { use: address, label: "**2. To** (Name and Position)**:**", value: [to.name, to.position] }
+          - { use: address, label: "**3. From** (Name and Position)**:**", value: [from.name, from.position] }
           - height: 30.5
             rules: 1.5
+            smallest: 9
             row:
-              - { label: "**4. Subject:**", value: subject }
+              - { use: key_value, label: "**4. Subject:**", value: subject }
               - { label: "**5. Date:**", value: at|date, width: 72 }
               - { label: "**6. Time**", value: at|time, width: 72 }
     body:
-      border: 1.5
-      rules: 1.5
+      use: blocks
       stack:
-        - { label: "**7. Message:**", value: message, size: 11, height: 262.5, least: 40 }
-        - use: plan_signing_row
-          with:
-            caption: "**8. Approved by:**"
-            lines:
-              - { use: plan_name, with: { name: approved_by.name } }
-              - { use: plan_signature, width: 157 }
-              - { use: plan_position, with: { position: approved_by.position }, width: 161 }
-        - { label: "**9. Reply:**", value: reply, size: 11, grow: true, least: 120 }
+        - { use: prose, label: "**7. Message:**", value: message, height: 262.3, least: 40 }
+        - height: 19.5
+          row:
+            - use: run_on
+              label: "**8. Approved by:**  Name:"
+              line: approved_by.name
+              pad: [3.5, 0, 2, 5]
+            - { use: signature, width: 157 }
+            - { use: run_on, label: "Position/Title:", line: approved_by.position, width: 164, pad: [3.5, 5, 2, 2] }
+        - { use: prose, label: "**9. Reply:**", value: reply, height: 256, least: 120, grow: true }
     footer:
       border: 1.5
       stack:
-        - { use: plan_prepared_by, with: { block: 10, caption: Replied by, by: replied_by } }
-        - { use: plan_last_row, with: { at: replied_at, boxes: [{ label: "**ICS 213**" }] } }
+        - use: prepared_by
+          with: { number: 10, caption: Replied by, name: replied_by.name, position: replied_by.position }
+        - use: form_line
+          with: { at: replied_at, boxes: { use: form_box, with: { form: ICS 213 }, width: 216 } }
+
 parts:
-  address: { height: 30.5, join: ", " }
+  address: { height: 30.5, size: 11, smallest: 9, join: ", " }

@@ -1,82 +1,66 @@
-# FEMA ICS 214, Activity Log: one for each resource, and for anyone else in `activity_log`.
+# One for each resource, and for anyone else in `activity_log`.
 format: 1
 title: Activity Log (ICS 214)
 file: 214-activity-logs
+include: [parts/fema.yaml, parts/iap.yaml]
 each: activity_logs
 build_when: entries
-include: [parts/fema.yaml, parts/iap.yaml]
 style: { use: fema }
 
 pages:
-  - margin: [36, 36, 58, 36]
+  - margin: [35, 36, 58, 36]
     header:
-      - { use: title }
-      - { use: plan_heading, with: { name_width: 202.6 } }
-      - height: 32.5
-        border: 1.5
-        rules: 1.5
+      - { use: heading, with: { name_width: 202.6 } }
+      - use: blocks
+        height: 32.5
+        smallest: 8
         row:
-          - { label: "**3. Name:**", value: [name, "({order})"] }
-          - { label: "**4. ICS Position:**", value: [leader, position], join: ", " }
+          - { use: key_value, label: "**3. Name:**", value: [name, "({order})"] }
+          - { label: "**4. ICS Position:**", value: [leader, position], join: ", ", unless: is_person }
+          - { label: "**4. ICS Position:**", value: position, when: is_person }
           - { label: "**5. Home Agency** (and Unit)**:**", value: agency }
     body:
-      border: 1.5
-      rules: 1.5
+      use: blocks
       stack:
-        - rules: 0.5
-          stack:
-            - { use: plan_caption, with: { text: "**6. Resources Assigned:**" } }
-            - each: members
-              rows: 8
-              rules: 0.5
-              head: { use: ruled, align: center }
-              item: { use: ruled }
-              columns:
-                - { heading: Name, value: name }
-                - { heading: ICS Position, value: position }
-                - { heading: Home Agency (and Unit), value: agency }
-        - { use: log, with: { caption: "**7. Activity Log:**", entries: entries|take 24, rows: 24 } }
+        - use: table
+          label: "**6. Resources Assigned:**"
+          each: members
+          rows: 8
+          head: { use: ruled, align: center }
+          columns:
+            - { heading: Name, value: name }
+            - { heading: ICS Position, value: position }
+            - { heading: Home Agency (and Unit), value: agency }
+        - { use: log, label: "**7. Activity Log:**", each: entries, rows: 24, least: 130, grow: true }
     footer: { use: footer }
-  - margin: [37, 36, 58.6, 36]
-    header:
-      - { use: title }
-      - { use: plan_heading, with: { name_width: 207 } }
-    body:
-      use: log
-      border: 1.5
-      with: { caption: "**7. Activity Log** (continuation)**:**", entries: entries|skip 24, rows: 36 }
-    footer: { use: footer }
-parts:
-  title: { use: plan_title, with: { text: ACTIVITY LOG (ICS 214) } }
 
-  ruled: { height: 16, valign: center, pad: [2, 5] }
+  # The empty form's back. A log that is somebody's gets further pages only as it needs them.
+  - unless: [name, order, entries]
+    margin: [36, 36, 58.6, 36]
+    header: { use: heading, with: { name_width: 207 } }
+    body: { use: log, label: "**7. Activity Log** (continuation)**:**", each: "", rows: 36, border: 1.5 }
+    footer: { use: footer }
+
+parts:
+  # The footer numbers the pages.
+  heading:
+    stack:
+      - { use: title, with: { title: ACTIVITY LOG (ICS 214), right: {} } }
+      - { use: plan_heading, with: { height: 32.5, name_width: $name_width } }
+
+  ruled: { height: 16, valign: center, smallest: 9, pad: [2, 5] }
+
+  table: { rules: 0.5, head: { use: ruled }, item: { use: ruled } }
 
   log:
-    grow: true
-    rules: 0.5
-    stack:
-      - { label: $caption, height: 16.5 }
-      - each: $entries
-        rows: $rows
-        grow: true
-        rules: 0.5
-        head: { use: ruled }
-        item: { use: ruled }
-        columns:
-          - { heading: Date/Time, value: at, width: 94.6, align: center }
-          - { heading: Notable Activities, value: activity }
+    use: table
+    columns:
+      - { heading: { label: Date/Time, align: center }, value: at, width: 94.6, align: center }
+      - { heading: Notable Activities, value: activity }
 
   footer:
     border: 1.5
     stack:
-      - use: plan_signing_row
-        with:
-          caption: "**8. Prepared by:**"
-          lines:
-            - { use: plan_name, with: { name: leader } }
-            - { use: plan_position, with: { position: position }, width: 165 }
-            - { use: plan_signature, width: 153 }
-      - use: plan_last_row
-        with:
-          at: ""
-          boxes: [{ label: "**ICS 214, Page {page.number}**", beside: name }]
+      - { use: prepared_by, with: { number: 8, name: leader, position: position } }
+      - use: form_line
+        with: { at: "", boxes: { use: form_box, with: { form: "ICS 214, Page {page.number}" }, width: 216 } }

@@ -57,15 +57,20 @@ parts:
   signature: { use: run_on, label: "Signature:", line: "", editable: false, pad: [3.5, 5, 2, 2] }
 
   prepared_by:
-    defaults: { name_width: 216, position_width: 164 }
+    defaults:
+      caption: Prepared by
+      name: prepared_by.name
+      position: prepared_by.position
+      name_width: 216
+      position_width: 164
     height: 19.5
     row:
       - use: run_on
-        label: "**$number. Prepared by:**  Name:"
-        line: prepared_by.name
+        label: "**$number. $caption:**  Name:"
+        line: $name
         width: $name_width
         pad: [3.5, 0, 2, 5]
-      - { use: run_on, label: "Position/Title:", line: prepared_by.position, width: $position_width }
+      - { use: run_on, label: "Position/Title:", line: $position, width: $position_width }
       - use: signature
 
   # The foot of a page: boxes for the form's name and page, and then the date and time.

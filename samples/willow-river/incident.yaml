@@ -140,7 +140,7 @@ messages:
     subject: More sandbags for the levee
     at: 2027-04-13 1910
     message: Division A needs 6,000 more filled sandbags at gate 1 by 0900 tomorrow.
-    approved_by: OSC
+    approved_by: Hannah Birch
     reply: 4,000 will be there at 0700 and the rest by 0900.
     replied_by: LSC
     replied_at: 2027-04-13 1945

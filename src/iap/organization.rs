@@ -4,7 +4,6 @@ use std::collections::HashMap;
 
 use super::positions::{COMMANDER, OPERATIONS, Position};
 use super::post::{Holder, Post};
-use super::roster::Roster;
 use super::title::{Rank, Role, RoleKey, Title};
 use super::unit::{Kind, Unit, UnitKey};
 use super::words::fold;
@@ -35,12 +34,9 @@ pub struct Organization {
 
 impl Organization {
     pub fn of(incident: &Incident) -> Self {
-        let entries = || incident.data.records("organization");
-        let names = entries().filter_map(|entry| entry.text("name"));
-        let roster = Roster::search(&incident.resources, names);
         let mut organization = Self::default();
-        for (index, entry) in entries().enumerate() {
-            let id = organization.add(Post::read(index, entry, &roster));
+        for (index, entry) in incident.data.records("organization").enumerate() {
+            let id = organization.add(Post::read(index, entry, incident));
             for text in ["name", "position"].into_iter().filter_map(|key| entry.text(key)) {
                 organization.by_text.entry(fold(text)).or_insert(id);
             }
@@ -103,12 +99,17 @@ impl Organization {
         })
     }
 
-    /// The post that `text` refers to, with only the holder that it names if it names one.
+    /// The post that `text` refers to, with only the holder that it names if it names one. The
+    /// title of a Unified Command refers to all of its commanders.
     pub fn person(&self, text: &str) -> Option<Post> {
-        let mut post = self.posts[self.find(text)?].clone();
+        let id = self.find(text)?;
+        let mut post = self.posts[id].clone();
         let is_named = |holder: &Holder| fold(&holder.name) == fold(text);
         if post.holders.iter().any(is_named) {
             post.holders.retain(is_named);
+        } else if self.is_commander(id) {
+            post.holders =
+                self.commanders().flat_map(|id| self.posts[id].holders.clone()).collect();
         } else if post.key().is_none() && self.count_titled(&post.position) > 1 {
             return None;
         }

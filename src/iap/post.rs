@@ -1,12 +1,12 @@
 //! One place in the organization, and the people who hold it.
 
-use super::positions::Position;
-use super::roster::Roster;
+use super::positions::{Position, REPRESENTATIVE};
+use super::roster::only_one_named;
 use super::shift::Shift;
 use super::title::{Rank, Role, RoleKey, Title};
 use super::unit::{Kind, Unit};
 use super::words::words;
-use crate::incident::Record;
+use crate::incident::{Incident, Record};
 
 /// The forms' instructions ask for a slash between names that share a line.
 pub const SLASH: &str = " / ";
@@ -41,8 +41,8 @@ impl Post {
     }
 
     /// An entry of `organization`, with what it leaves out taken from the person's roster row.
-    pub fn read(index: usize, entry: &Record, roster: &Roster<'_>) -> Self {
-        let listed = entry.text("name").and_then(|name| roster.only(name));
+    pub fn read(index: usize, entry: &Record, incident: &Incident) -> Self {
+        let listed = entry.text("name").and_then(|name| only_one_named(incident, name));
         let text = |key: &str| entry.text(key).or_else(|| listed?.fields.text(key));
         let typed = text("position").unwrap_or_default();
         let mut title = Title::read(typed);
@@ -88,6 +88,15 @@ impl Post {
             Role::Leads(unit) => Some(unit.clone()),
             Role::Standard(position) => Unit::read(&position.title),
             Role::Other(_) => None,
+        }
+    }
+
+    /// The position, and for a representative the agency, which is what tells them apart.
+    pub fn caption(&self) -> String {
+        let is_bare = self.title.is_principal(REPRESENTATIVE) && self.title.detail.is_none();
+        match self.holders.first().and_then(|holder| holder.agency.as_ref()) {
+            Some(agency) if is_bare => format!("{} ({agency})", self.position),
+            _ => self.position.clone(),
         }
     }
 

@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
-
 use super::positions::TABLE;
+pub use crate::incident::lookup::fold;
+use crate::incident::lookup::separates;
 
 #[derive(Clone, Debug)]
 pub struct Word {
@@ -44,47 +43,9 @@ pub fn typed<'a>(text: &'a str, words: &[Word]) -> &'a str {
     words.first().zip(words.last()).map_or("", |(a, b)| &text[a.typed.start..b.typed.end])
 }
 
-/// Lower case with no accents, and one space for any run of punctuation.
-pub fn fold(text: &str) -> String {
-    let mut folded = String::with_capacity(text.len());
-    for word in text.split(separates).filter(|word| !word.is_empty()) {
-        if !folded.is_empty() {
-            folded.push(' ');
-        }
-        let letters = word.nfd().filter(|&letter| !is_accent(letter));
-        folded.extend(letters.flat_map(char::to_lowercase).map(unstruck));
-    }
-    folded
-}
-
-fn separates(character: char) -> bool {
-    !character.is_alphanumeric() && !is_combining_mark(character)
-}
-
-/// Other scripts' combining marks are vowels and tell names apart.
-fn is_accent(character: char) -> bool {
-    ('\u{300}'..='\u{36f}').contains(&character)
-}
-
-/// Unicode does not decompose letters with a stroke.
-fn unstruck(letter: char) -> char {
-    match letter {
-        'ł' => 'l',
-        'ø' => 'o',
-        'đ' | 'ð' => 'd',
-        'ı' => 'i',
-        other => other,
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn folding_ignores_case_accents_and_punctuation() {
-        assert_eq!(fold("  Łukasz ZIELIŃSKI-Peña, Jr. "), "lukasz zielinski pena jr");
-    }
 
     #[test]
     fn abbreviations_are_spelled_out_and_keep_their_place() {

@@ -5,6 +5,7 @@ mod dates;
 mod kinds;
 pub mod list_cell;
 mod load;
+pub mod lookup;
 mod moment;
 mod natural;
 mod roster;
@@ -51,6 +52,8 @@ pub struct Incident {
     pub sources: Vec<PathBuf>,
     /// Where each value of `data` was written, by dotted path with list items counted from 0.
     pub places: BTreeMap<String, Place>,
+    /// Of `resources`, which do not change once they are loaded.
+    pub lookup: lookup::Lookup,
 }
 
 impl Incident {

@@ -8,14 +8,16 @@ use crate::iap::positions::OPERATIONS;
 use crate::iap::post::Holder;
 use crate::iap::postings::{Posted, Postings};
 use crate::iap::radio;
-use crate::iap::roster::{called, is_person};
+use crate::iap::roster::{called, is_person, leader};
 use crate::iap::shift::{Shift, on_duty};
 use crate::iap::unit::Kind;
-use crate::incident::schema::{Field, Shape, field, record, text};
+use crate::iap::words::fold;
+use crate::incident::schema::{Field, Shape, field, flag, record, text};
 use crate::incident::{Incident, Record, Resource, Value};
 
 pub const FIELDS: &[Field] = &[
     text("name", "Its whole name, such as Division A"),
+    flag("planned", "Whether there is a plan for it to be part of, and not a roster alone"),
     text("branch", "Its branch's number or name"),
     text("division", "Its letter or name, if it is a division"),
     text("group", "Its name, if it is a group"),
@@ -34,7 +36,8 @@ pub const FIELDS: &[Field] = &[
 const PERSON: &[Field] = &[text("name", "Name"), text("contact", "Phone or radio contact")];
 
 static RESOURCE: Shape = Shape::Record(&RESOURCE_FIELDS);
-static RESOURCE_FIELDS: [Field; 9] = [
+static RESOURCE_FIELDS: [Field; 10] = [
+    text("identifier", "Its name, with what else tells it apart: ST or TF, position and order"),
     text("name", "Name or identifier"),
     text("order", "Order request number"),
     text("position", "A person's ICS position"),
@@ -52,22 +55,24 @@ const CHANNEL: &[Field] = &[
     text("tuning", "Its zone, number, frequencies, tones and mode"),
 ];
 
+const PLAN_KEYS: [&str; 4] = ["period", "organization", "assignments", "communications"];
+
 pub fn build(incident: &Incident, selected: &[Resource]) -> Value {
     let organization = Organization::of(incident);
     let postings = Postings::of(incident, selected, &organization);
     let whole = is_whole_roster(incident, selected);
     let has_shifts = incident.data.find("period.shift").is_some()
-        || incident
-            .all_resources()
+        || (selected.iter().flat_map(Resource::family))
             .any(|resource| shift_of(&resource.fields, "assignment").is_some());
     let shift = postings.assignments.shift;
+    let planned = PLAN_KEYS.iter().any(|key| incident.data.get(key).is_some());
     let lists = postings.active().filter(|(_, posted)| whole || !posted.is_empty());
     let lists = lists.map(|(id, posted)| {
         let assignment = postings.assignments.get(id);
         let entries = postings.assignments.entries(id);
         let list = List { organization: &organization, assignment, entries, shift };
         let shift = shift.filter(|_| has_shifts).map_or("", Shift::name);
-        list.build(&incident.data, posted).text_of("shift", shift)
+        list.build(&incident.data, posted).text_of("shift", shift).flag_of("planned", planned)
     });
     lists.collect()
 }
@@ -140,8 +145,6 @@ impl List<'_> {
 
     fn resource(&self, posted: &Posted<'_>, report_to: &str) -> Record {
         let fields = &posted.resource.fields;
-        let leader =
-            fields.text("leader").or(fields.text("name").filter(|_| is_person(posted.resource)));
         let away = joined_by(", ", posted.away.iter().map(|part| Some(called(&part.fields))));
         let notes = [
             status_note(fields),
@@ -154,7 +157,8 @@ impl List<'_> {
         let components = posted.parts.iter().filter(|part| !is_person(part.resource));
         Record::default()
             .copy_of(fields, &["name", "order", "position", "st_tf", "personnel", "contact"])
-            .text_of("leader", leader.unwrap_or_default())
+            .text_of("identifier", identifier(fields))
+            .text_of("leader", leader(posted.resource))
             .text_of(
                 "personnel",
                 posted.head_count().map(|count| count.to_string()).unwrap_or_default(),
@@ -162,6 +166,20 @@ impl List<'_> {
             .text_of("notes", joined_by("\n", notes))
             .list_of("parts", components.map(|part| self.resource(part, "")))
     }
+}
+
+fn identifier(fields: &Record) -> String {
+    // The instructions' word for a resource that has been ordered but not yet named.
+    let unnamed = || joined_by(" ", [fields.text("kind"), Some("TBD")]);
+    let name = fields.text("name").map_or_else(unnamed, String::from);
+    let words = format!(" {} ", fold(&name));
+    let says_team =
+        [" st ", " tf ", " strike team ", " task force "].iter().any(|team| words.contains(team));
+    let team = fields.text("st_tf").filter(|_| !says_team);
+    let titled = joined_by(", ", [Some(&*name), fields.text("position")]);
+    let order =
+        fields.text("order").filter(|order| *order != name).map(|order| format!("({order})"));
+    joined_by(" ", [team, Some(&titled), order.as_deref()])
 }
 
 /// A supervisor needs to know of a resource that will not be at the briefing.

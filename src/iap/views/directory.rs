@@ -24,7 +24,7 @@ pub fn build(incident: &Incident) -> Record {
     for post in organization.ids().map(|id| organization.post(id)) {
         for holder in &post.holders {
             let person = Record::default()
-                .text_of("position", &post.position)
+                .text_of("position", post.caption())
                 .text_of("name", holder.printed(post.holders.len() > 1))
                 .text_of("agency", holder.agency.as_deref().unwrap_or_default())
                 .text_of("contact", holder.contact.as_deref().unwrap_or_default());
@@ -37,8 +37,7 @@ pub fn build(incident: &Incident) -> Record {
         _ => people.iter().filter_map(|(_, person)| person.text("contact")).any(has_phone_number),
     };
     let people = people.into_iter().map(|(_, person)| person);
-    let directory = Record::default().list_of("people", people);
-    if sensitive { directory.with("sensitive", Value::Flag(true)) } else { directory }
+    Record::default().list_of("people", people).flag_of("sensitive", sensitive)
 }
 
 /// The last name and then the whole. It is what precedes a comma, or else the last word.

@@ -6,14 +6,15 @@ use super::posts::describe;
 use super::{Fill, is_whole_roster, joined_by};
 use crate::iap::organization::Organization;
 use crate::iap::post::Post;
-use crate::iap::roster::{Roster, called, is_person};
+use crate::iap::roster::{called, is_person, leader, only_one_named};
 use crate::iap::words::fold;
-use crate::incident::schema::{Field, Shape, field, text, time};
+use crate::incident::schema::{Field, Shape, field, flag, text, time};
 use crate::incident::{Incident, Record, Resource, Value};
 
 pub const FIELDS: &[Field] = &[
     text("name", "The resource or person"),
     text("order", "Its order request number"),
+    flag("is_person", "Whether it is one person's log, and so its leader's name is its own"),
     text("leader", "Who is in charge of it"),
     text("position", "That person's ICS position"),
     text("agency", "Its home agency and unit"),
@@ -70,22 +71,19 @@ fn sort_entries<'a>(
     incident: &'a Incident,
     organization: &Organization,
 ) -> (Entries<'a>, Vec<(Keeper<'a>, Record)>) {
-    let log = || incident.data.records("activity_log");
-    let holders = organization.ids().flat_map(|id| &organization.post(id).holders);
-    let names = log().filter_map(|entry| entry.text("resource"));
-    let roster =
-        Roster::search(&incident.resources, names.chain(holders.map(|holder| &*holder.name)));
     let (mut entries, mut others) = (Entries::new(), Vec::new());
-    for entry in log() {
+    for entry in incident.data.records("activity_log") {
         let typed = entry.text("resource").unwrap_or_default();
         let post = organization.person(typed);
         let name = post.as_ref().map_or(typed.into(), Post::names);
-        let listed = roster.all(typed).first().copied().or_else(|| roster.only(&name));
+        let listed =
+            incident.answering_to(typed).next().or_else(|| only_one_named(incident, &name));
         let keeper = listed.map_or_else(|| Keeper::Other(fold(&name)), Keeper::of);
         if listed.is_none() && !entries.contains_key(&keeper) {
             let heading = post.as_ref().map(describe).unwrap_or_default().text_of("name", &name);
             let leader = if post.is_some() { &name } else { "" };
-            others.push((keeper.clone(), heading.text_of("leader", leader)));
+            let heading = heading.text_of("leader", leader).flag_of("is_person", post.is_some());
+            others.push((keeper.clone(), heading));
         }
         entries.entry(keeper).or_default().push(entry.clone());
     }
@@ -94,10 +92,10 @@ fn sort_entries<'a>(
 
 fn of_resource(resource: &Resource) -> Record {
     let fields = &resource.fields;
-    let leader = fields.text("leader").or(fields.text("name").filter(|_| is_person(resource)));
     Record::default()
         .copy_of(fields, &["name", "order", "position"])
-        .text_of("leader", leader.unwrap_or_default())
+        .flag_of("is_person", fields.text("name") == Some(leader(resource)))
+        .text_of("leader", leader(resource))
         .text_of("agency", home(fields))
         .list_of("members", members(resource))
 }

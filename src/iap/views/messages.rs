@@ -1,7 +1,9 @@
 //! General messages, with each person's name and position from the organization.
 
-use super::Fill;
+use super::{Fill, joined, joined_by};
 use crate::iap::organization::Organization;
+use crate::iap::positions::COMMANDER;
+use crate::iap::post::Holder;
 use crate::incident::schema::{Field, record, text, time};
 use crate::incident::{Incident, Record, Value};
 
@@ -34,10 +36,16 @@ pub fn build(incident: &Incident) -> Value {
 }
 
 fn person(organization: &Organization, typed: &str) -> Record {
-    match organization.person(typed) {
-        Some(post) => {
-            Record::default().text_of("name", post.names()).text_of("position", &post.position)
-        }
-        None => Record::default().with("name", typed),
-    }
+    let Some(post) = organization.person(typed) else {
+        return Record::default().with("name", typed);
+    };
+    // The instructions ask for the agencies of a Unified Command.
+    let unified = post.title.is_principal(COMMANDER) && organization.commanders().count() > 1;
+    let name = |holder: &Holder| {
+        let agency = holder.agency.as_ref().filter(|_| unified).map(|agency| format!("({agency})"));
+        Some(joined_by(" ", [Some(holder.printed(post.holders.len() > 1)), agency]))
+    };
+    Record::default()
+        .text_of("name", joined(post.holders.iter().map(name)))
+        .text_of("position", &post.position)
 }

@@ -9,6 +9,7 @@ mod signers;
 mod staffing;
 #[cfg(test)]
 mod tests;
+mod wall_chart;
 
 use super::organization::Organization;
 use super::post::SLASH;
@@ -25,6 +26,10 @@ pub static VIEWS: &[View] = &[
     View {
         field: record("positions", posts::POSITIONS, "The organization by standard position"),
         build: |incident, _| posts::chart(&Organization::of(incident), posts::POSITIONS).into(),
+    },
+    View {
+        field: record("wall_chart", posts::WALL_CHART, "The same, cut to fit the 207's first page"),
+        build: |incident, _| wall_chart::build(&Organization::of(incident)).into(),
     },
     View {
         field: record("staffing", staffing::FIELDS, "The rest of the organization, by section"),
@@ -69,6 +74,7 @@ trait Fill {
     fn text_of(self, key: &'static str, text: impl AsRef<str>) -> Self;
     fn list_of(self, key: &'static str, items: impl IntoIterator<Item = impl Into<Value>>) -> Self;
     fn record_of(self, key: &'static str, record: Record) -> Self;
+    fn flag_of(self, key: &'static str, holds: bool) -> Self;
     fn copy_of(self, source: &Record, keys: &[&'static str]) -> Self;
 }
 
@@ -84,6 +90,10 @@ impl Fill for Record {
 
     fn record_of(self, key: &'static str, record: Record) -> Self {
         if record.is_empty() { self } else { self.with(key, record) }
+    }
+
+    fn flag_of(self, key: &'static str, holds: bool) -> Self {
+        if holds { self.with(key, Value::Flag(true)) } else { self }
     }
 
     fn copy_of(self, source: &Record, keys: &[&'static str]) -> Self {
@@ -106,7 +116,7 @@ fn joined<T: AsRef<str>>(texts: impl IntoIterator<Item = Option<T>>) -> String {
 
 /// Whether no resource at work was left out, so that what belongs to no resource is wanted too.
 fn is_whole_roster(incident: &Incident, selected: &[Resource]) -> bool {
-    let at_work =
-        |resources: &[Resource]| resources.iter().filter(|resource| !is_released(resource)).count();
-    at_work(selected) == at_work(&incident.resources)
+    let is_at_work = |resource: &&Resource| !is_released(resource);
+    let chosen = selected.iter().filter(is_at_work).count();
+    incident.resources.iter().filter(is_at_work).nth(chosen).is_none()
 }

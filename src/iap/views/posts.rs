@@ -9,12 +9,13 @@ use crate::incident::schema::{Field, Shape, field, text};
 use crate::incident::{Record, Value};
 
 static POST: Shape = Shape::Record(&POST_FIELDS);
-static POST_FIELDS: [Field; 5] = [
+static POST_FIELDS: [Field; 6] = [
     text("position", "The position's title"),
     text("name", "Who holds it; several are parted by a slash"),
     text("agency", "Their agency"),
     text("contact", "Their phone or radio contact"),
     field("reports", Shape::List(&POST), "The posts beneath it that have no key of their own"),
+    text("more", "In `wall_chart`, how many posts beneath it have moved to `further`"),
 ];
 
 const fn post(key: &'static str, about: &'static str) -> Field {
@@ -27,11 +28,13 @@ const fn posts(key: &'static str, about: &'static str) -> Field {
 
 /// How many of [`BOXES`] are the 201's.
 const TOP_BOXES: usize = 10;
+/// How many of them are not the wall chart's alone.
+const WHOLE_BOXES: usize = 27;
 
-const STAGING: &str = "staging";
+pub const STAGING: &str = "staging";
 
 /// A post's key is that of its position in the table.
-static BOXES: [Field; 27] = [
+static BOXES: [Field; 29] = [
     posts("commanders", "The Incident Commander, or those of a Unified Command"),
     posts("staff", "Deputies, and others who are directly under command"),
     posts("sections", "Further section chiefs, such as Intelligence/Investigations"),
@@ -59,10 +62,13 @@ static BOXES: [Field; 27] = [
     post("claims", "Compensation/Claims Unit Leader"),
     post("cost", "Cost Unit Leader"),
     posts(STAGING, "The staging area managers who are directly under Operations"),
+    text("more", "How many posts directly under command have moved to `further`"),
+    posts("further", "A column each: a superior, with posts that the first page has no room for"),
 ];
 
 pub static CHART: &[Field] = BOXES.split_at(TOP_BOXES).0;
-pub static POSITIONS: &[Field] = &BOXES;
+pub static POSITIONS: &[Field] = BOXES.split_at(WHOLE_BOXES).0;
+pub static WALL_CHART: &[Field] = &BOXES;
 
 /// The whole organization, each post once: under its own key if `fields` has it, and otherwise
 /// beneath its superior.
@@ -111,7 +117,7 @@ impl Chart<'_> {
 
 pub fn describe(post: &Post) -> Record {
     Record::default()
-        .text_of("position", &post.position)
+        .text_of("position", post.caption())
         .text_of("name", post.names())
         .text_of("agency", joined(post.holders.iter().map(|holder| holder.agency.as_deref())))
         .text_of("contact", joined(post.holders.iter().map(|holder| holder.contact.as_deref())))

@@ -2,6 +2,7 @@
 
 use super::Fill;
 use crate::iap::organization::Organization;
+use crate::iap::shift::{Shift, on_duty};
 use crate::incident::schema::{Field, record, text, time};
 use crate::incident::{Incident, Record};
 
@@ -17,11 +18,13 @@ const SIGNER: &[Field] =
 
 pub fn build(incident: &Incident) -> Record {
     let (data, organization) = (&incident.data, Organization::of(incident));
+    let shift = Shift::of_period(data);
     let written = |path: &str| data.records(path).next().cloned().unwrap_or_default();
     let holder = |key: &str| {
         let post = organization.post(organization.standard(key)?);
         let signer = Record::default().text_of("position", &post.position);
-        post.holders.first().map(|holder| signer.text_of("name", &holder.name))
+        let working = post.holders.iter().find(|holder| on_duty(holder.shift, shift));
+        working.or(post.holders.first()).map(|holder| signer.text_of("name", &holder.name))
     };
     // The one that the data names, or else the position's holder, or else `otherwise`.
     let signer = |path: &str, position: &str, otherwise: Record| {

@@ -40,7 +40,7 @@ fn name(index: usize) -> String {
 fn organizations() -> impl Strategy<Value = Vec<(&'static str, Option<String>)>> {
     let superior =
         prop_oneof![select(&TITLES[..]).prop_map(String::from), (0..24usize).prop_map(name)];
-    prop::collection::vec((select(&TITLES[..]), prop::option::of(superior)), 0..24)
+    prop::collection::vec((select(&TITLES[..]), prop::option::of(superior)), 0..60)
 }
 
 fn all_text(value: &Value) -> String {
@@ -60,6 +60,15 @@ fn assignment_list(organization: &Organization) -> String {
         .flat_map(|(_, posts)| posts.items())
         .filter_map(|post| post.as_record()?.text("name"));
     names.collect::<String>() + &all_text(&staffing::build(organization).into())
+}
+
+/// Without the copies of superiors that head the further columns.
+fn wall_chart(organization: &Organization) -> String {
+    let mut chart = wall_chart::build(organization);
+    let moved: String =
+        chart.records("further").flat_map(|column| column.list("reports")).map(all_text).collect();
+    chart.remove("further");
+    moved + &all_text(&chart.into())
 }
 
 proptest! {
@@ -83,6 +92,7 @@ proptest! {
             all_text(&posts::chart(&organization, posts::POSITIONS).into()),
             all_text(&directory::build(&incident).into()),
             assignment_list(&organization),
+            wall_chart(&organization),
         ] {
             for name in (0..posts.len()).map(name) {
                 prop_assert_eq!(text.matches(&name).count(), 1, "{} in {}", name, text);

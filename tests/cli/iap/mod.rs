@@ -1,1 +1,38 @@
-//! The Incident Action Plan's forms.
+//! The Incident Action Plan's forms, and the advice that `check` gives about it.
+
+mod advice;
+mod assignments;
+mod logs;
+mod organization;
+mod plans;
+
+use crate::support::{Desk, Pdf};
+
+fn flood() -> Desk {
+    Desk::with_files_of("samples/willow-river")
+}
+
+fn desk_with(incident: &str) -> Desk {
+    let desk = Desk::new();
+    desk.write("incident.yaml", incident);
+    desk
+}
+
+/// Renders a form from `incident.yaml` with no warning. Flags may follow the form's name.
+fn render(desk: &Desk, form: &str) -> Pdf {
+    desk.run(&format!("render {form} incident.yaml -o form.pdf")).succeeds_cleanly();
+    desk.pdf("form.pdf")
+}
+
+/// `count` lines of YAML, numbered from 100 so that no number is the start of another.
+fn numbered(count: usize, line: impl Fn(usize) -> String) -> String {
+    (100..100 + count).map(|number| line(number) + "\n").collect()
+}
+
+/// Asserts that each of `count` numbered values is printed exactly once.
+fn assert_each_once(pdf: &Pdf, prefix: &str, count: usize) {
+    let text = pdf.text();
+    for number in 100..100 + count {
+        assert_eq!(text.matches(&format!("{prefix}{number}")).count(), 1, "{prefix}{number}");
+    }
+}

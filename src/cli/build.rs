@@ -77,13 +77,21 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
 }
 
 /// `None` where there are no cards to print, or their settings have a fault, which is reported.
-fn press(args: &Args, incident: &Incident, session: &mut Session) -> Option<Press> {
+fn press(
+    args: &Args,
+    incident: &Incident,
+    selection: &Selection,
+    session: &mut Session,
+) -> Option<Press> {
     let settings = args.cards.settings(&args.page, incident, session);
     let headers = settings.headers.clone().unwrap_or(Headers::ALL);
     if incident.resources.is_empty() && headers.labels(&[]).is_empty() {
         return None;
     }
-    cards::press(Settings { headers: Some(headers), ..settings }, session)
+    cards::press(
+        Settings { headers: Some(headers), racked: selection.earlier_places(), ..settings },
+        session,
+    )
 }
 
 impl<'a> Build<'a> {
@@ -95,7 +103,7 @@ impl<'a> Build<'a> {
         session: &mut Session,
     ) -> Option<Self> {
         let templates = forms::built_in(&print::due_forms(incident), &mut session.diagnostics);
-        let press = press(args, incident, session);
+        let press = press(args, incident, selection, session);
         let mut choose =
             |subject| selection::apply(selection, &incident.resources, &subject, session);
         let mut forms = Vec::new();

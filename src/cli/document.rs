@@ -67,7 +67,7 @@ impl Document {
                 actual_size: false,
                 duplex: Some(duplex),
             });
-            stock = format!("{stock}, two-sided, flip on the {edge} edge");
+            stock = format!("{stock}, two-sided, flip on {edge} edge");
             contents = contents.sheets(page_count.div_ceil(2));
         }
         Ok(Some(Self { bytes: writer.finish()?, contents: contents.print_on(stock) }))

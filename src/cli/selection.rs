@@ -80,13 +80,25 @@ impl SelectArgs {
         subject: Subject,
         session: &mut Session,
     ) -> Option<Chosen> {
-        let selection = self.selection(incident, session)?;
-        let chosen = apply(&selection, &incident.resources, &subject, session)?;
-        let Some(reason) = &chosen.emptied else { return Some(chosen) };
-        session.diagnostics.push(reason.clone());
-        folder.into_iter().for_each(|folder| session.close_folder(folder, [&chosen]));
-        None
+        choose(&self.selection(incident, session)?, folder, incident, &subject, session)
     }
+}
+
+/// [`SelectArgs::choose_into`], for a command that needs the selection itself too.
+pub fn choose(
+    selection: &Selection,
+    folder: Option<&Folder>,
+    incident: &Incident,
+    subject: &Subject,
+    session: &mut Session,
+) -> Option<Chosen> {
+    let chosen = apply(selection, &incident.resources, subject, session)?;
+    let Some(reason) = &chosen.emptied else { return Some(chosen) };
+    session.diagnostics.push(reason.clone());
+    if let Some(folder) = folder {
+        session.close_folder(folder, [&chosen]);
+    }
+    None
 }
 
 /// Applies a selection, and for cards lists those to pull from the rack.

@@ -33,6 +33,9 @@ pub struct Entry {
     pub card: Option<Arc<str>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub location: Option<Arc<str>>,
+    /// Where it differs from the location.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) assignment: Option<Arc<str>>,
     /// Of all that counts but `demob`.
     digest: Digest,
     /// Apart, because most cards do not print it and a form may be compared with their record.
@@ -91,11 +94,13 @@ impl Entry {
             _ => None,
         };
         let has_demob = resource.family().any(|each| each.fields.get(DEMOB).is_some());
+        let location = text("location").or_else(|| text("assignment"));
         Self {
             order: text("order"),
             name: text("name"),
             card: text("card"),
-            location: text("location").or_else(|| text("assignment")),
+            assignment: text("assignment").filter(|own| Some(own) != location.as_ref()),
+            location,
             digest: Digest::of_family(resource, subject, &|key| {
                 key != DEMOB && subject.prints(key)
             }),

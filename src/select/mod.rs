@@ -87,6 +87,11 @@ impl Selection {
         Self { includes_released, ..self }
     }
 
+    /// Those that the rack has header cards for already.
+    pub fn earlier_places(&self) -> Vec<String> {
+        self.baseline.as_deref().map(Baseline::places).unwrap_or_default()
+    }
+
     /// Whether any resource could be left out because of what was asked.
     pub fn narrows(&self) -> bool {
         !self.names.is_empty() || !self.conditions.is_empty() || self.baseline.is_some()

@@ -1,6 +1,6 @@
 //! `--since`: what is new, changed or gone, and the record that a run leaves for the next one.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use serde::Serialize;
 
@@ -29,6 +29,13 @@ impl Baseline {
                 record.cloned().unwrap_or_default()
             }
         }
+    }
+
+    /// The assignments and locations of its cards.
+    pub(super) fn places(&self) -> Vec<String> {
+        let entries = self.entries(&Subject::cards()).into_iter();
+        let places = entries.flat_map(|entry| [entry.assignment, entry.location]).flatten();
+        places.collect::<BTreeSet<_>>().iter().map(ToString::to_string).collect()
     }
 
     pub(super) fn explain_no_change(&self, subject: &Subject) -> Diagnostic {

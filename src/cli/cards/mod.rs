@@ -11,7 +11,7 @@ pub use write::writer;
 
 use super::inputs::InputArgs;
 use super::output::is_one_pdf;
-use super::{Folder, OutputArgs, PageArgs, SelectArgs, Session, SplitArgs, document};
+use super::{Folder, OutputArgs, PageArgs, SelectArgs, Session, SplitArgs, document, selection};
 use crate::cards::{Headers, Press, Settings, Stack, parse_card};
 use crate::diagnostic::{Diagnostic, Outcome, Place};
 use crate::incident::{CardKind, Incident};
@@ -83,7 +83,9 @@ fn print(args: &Args, default_output: &str, session: &mut Session) -> Outcome<()
     let mut inputs = args.inputs.clone();
     inputs.paths.extend(args.cards.swallowed_inputs().map(PathBuf::from));
     let Some(incident) = inputs.load(session) else { return Ok(()) };
-    let settings = args.settings(&incident, session);
+    let Some(selection) = args.select.selection(&incident, session) else { return Ok(()) };
+    let settings =
+        Settings { racked: selection.earlier_places(), ..args.settings(&incident, session) };
     let given_labels = matches!(settings.headers, Some(Headers::Given(_)));
     let blank = args.page.blank || inputs.paths.is_empty() && !given_labels;
     let Some(press) = press(settings, session) else { return Ok(()) };
@@ -91,7 +93,8 @@ fn print(args: &Args, default_output: &str, session: &mut Session) -> Outcome<()
     let path = args.output.path(default_output, session);
     let one_file = is_one_pdf(&path) && !path.is_dir() && args.split.field.is_none();
     let mut folder = if one_file { None } else { Some(Folder::new(&path)?) };
-    let chosen = args.select.choose_into(folder.as_ref(), &incident, press.subject(), session);
+    let chosen =
+        selection::choose(&selection, folder.as_ref(), &incident, &press.subject(), session);
     let Some(chosen) = chosen else { return Ok(()) };
     let fonts = args.page.fonts(&characters(&press, &incident), session);
     if session.has_failed() {

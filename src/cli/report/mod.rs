@@ -72,7 +72,7 @@ impl Report {
             (paragraphs(&self.answer), self.closing(status, options.verbose))
         };
         let opened = self.print(&opening);
-        terminal::show(&digest);
+        terminal::show(&digest, !opening.is_empty());
         match opened.and_then(|()| self.print(&closing)) {
             Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
                 terminal::show_one(&cannot_write(Path::new("-"), &cause));

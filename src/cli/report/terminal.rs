@@ -17,11 +17,14 @@ const MOST_FILES_LISTED: usize = 60;
 const WIDEST_TABLE: usize = 100;
 const MARGIN: Style = AnsiColor::Cyan.on_default();
 
-pub fn show(digest: &Digest) {
+pub fn show(digest: &Digest, follows_answer: bool) {
     let mut text: String = digest.shown.iter().map(describe).collect();
     for (severity, count) in &digest.withheld {
         let more = counted(*count, &format!("more {}", severity.name()));
         text += &format!("{more} not shown; --verbose lists them all\n\n");
+    }
+    if follows_answer && !text.is_empty() {
+        text.insert(0, '\n');
     }
     print(&text);
 }

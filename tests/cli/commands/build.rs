@@ -66,6 +66,9 @@ fn a_second_build_since_the_first_prints_what_changed() {
     desk.edit("roster.csv", "Division A", "Staging");
     desk.run(again).succeeds().prints("Pull these");
     desk.pdf("out/219-3-engine-rose.pdf").shows(&["Falcon"]).omits(&["Kestrel"]);
+    desk.pdf("out/219-1-header-gray.pdf").shows(&["Staging"]);
+    desk.edit("roster.csv", "Staging", "Base");
+    assert!(!desk.run(again).succeeds().stdout.contains("219-1-header"));
 }
 
 #[test]

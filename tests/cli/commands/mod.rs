@@ -3,6 +3,7 @@
 mod build;
 mod files;
 mod help;
+mod manual;
 mod render;
 mod reports;
 mod reprints;

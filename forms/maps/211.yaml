@@ -5,7 +5,7 @@ pages:
   - fields:
       - use: check_in_heading
         down: 69
-        with: { name: 95, number: 217, base: 291, staging: 340, icp: 429, helibase: 481, other: 557, start: 677 }
+        with: { name: 95, number: 217, base: 291, staging: 340, icp: 427, helibase: 478, other: 554, start: 677 }
       - use: check_in_rows
         down: 263
         with: { state: 45, agency: 63, category: 81, kind: 99, type: 117, name: 144, team: 170,

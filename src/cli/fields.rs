@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 
 use super::{Contents, Session, Table};
-use crate::diagnostic::{Diagnostic, Outcome};
+use crate::diagnostic::{Diagnostic, Outcome, excerpt};
 use crate::export::Format;
 use crate::fill::{self, Field, Form};
 use crate::pdf::outside::Source;
@@ -50,6 +50,9 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
         return write_starter(&form, output, session);
     }
     session.say(table(&listed));
+    for name in listed.iter().map(|field| field.name).filter(|name| excerpt(name) != *name) {
+        session.say(format!("In full: {}", name.replace(char::is_control, " ")));
+    }
     if let Some(map) = fill::recognize(&source).ok().flatten() {
         session
             .say(format!("This is {}, which `icsforms fill` fills from incident data.", map.title));
@@ -72,12 +75,13 @@ impl<'a> Listed<'a> {
     }
 }
 
+/// With long names cut, since one would push every other column off the screen.
 fn table(fields: &[Listed]) -> Table {
     let mut table = Table::new(["Name", "Type", "Page", "At", "Options", "Value"]);
     for Listed { name, kind, pages, at: [x, y], options, value, .. } in fields {
         let pages: Vec<String> = pages.iter().map(usize::to_string).collect();
         let (pages, at, options) = (pages.join(", "), format!("[{x}, {y}]"), options.join(" | "));
-        table.row([name, kind, pages.as_str(), at.as_str(), options.as_str(), value]);
+        table.row([excerpt(name).as_str(), kind, &pages, &at, &options, value]);
     }
     table
 }

@@ -12,7 +12,7 @@ use crate::diagnostic::Place;
 use crate::geometry::Paper;
 use crate::text::Fonts;
 
-const MOST_COPIES: u64 = 1000;
+pub const MOST_COPIES: u64 = 1000;
 
 #[derive(clap::Args, Clone, Default)]
 pub struct OutputArgs {

@@ -57,8 +57,8 @@ impl<'a> Binder<'a> {
     ) -> Self {
         let family = resources.iter().flat_map(Resource::family);
         let places = family.map(|resource| (subject(&resource.fields), &resource.place)).collect();
-        let name = incident.data.get("incident").and_then(|about| about.as_record()?.text("name"));
-        Self { form, matched, pages, incident: name.unwrap_or_default(), places }
+        let incident = incident.data.text("incident.name").unwrap_or_default();
+        Self { form, matched, pages, incident, places }
     }
 
     /// A map for each of a list gives one filing without an item where the list is empty.

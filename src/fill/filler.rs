@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::answer::Answer;
 use super::continuation::{self, Remainder, TITLE_START};
 use super::plan::{Filing, Given, Sheet};
-use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, excerpt};
+use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Place, excerpt};
 use crate::frame::{Frame, Item};
 use crate::geometry::{Point, Pt, Rect, Sides};
 use crate::pdf::outside::{Changes, Entry, Fields, Importer, Source, Widget};
@@ -81,7 +81,7 @@ impl<'a> Filler<'a> {
                     let marker = format!("[{}]", self.remainders.len() + 1);
                     let mut typeset = widget.typeset(self.fonts, text, &marker);
                     if let Some(rest) = typeset.rest.take() {
-                        diagnostics.push(too_long(text, widget, given));
+                        diagnostics.push(too_long(text, widget, given, &self.source.place));
                         let heading =
                             format!("{marker} {}", describe(widget, given, number, subject));
                         self.remainders.push(Remainder { heading, text: rest });
@@ -118,9 +118,9 @@ fn joined<const N: usize>(parts: [&str; N], separator: &str) -> String {
     parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(separator)
 }
 
-fn too_long(text: &str, widget: &Widget, given: &Given) -> Diagnostic {
+fn too_long(text: &str, widget: &Widget, given: &Given, pdf: &Place) -> Diagnostic {
     let (text, caption) = (excerpt(text), caption(widget, given));
     let message = format!("\"{text}\" does not fit \"{caption}\", and continues on an added page");
     let warning = Diagnostic::warning(message).help("shorten it, or keep that page with the form");
-    given.origin.place.iter().fold(warning, Diagnostic::at)
+    warning.at(given.origin.place.as_ref().unwrap_or(pdf))
 }

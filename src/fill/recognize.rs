@@ -89,6 +89,7 @@ impl<'m> Matched<'m> {
     pub fn new(map: &'m FieldMap, form: &Form, diagnostics: &mut Diagnostics) -> Outcome<Self> {
         let source = form.source;
         let mut matched = Self { map, sections: Vec::new(), pages: Vec::new() };
+        let mut lacking = Vec::new();
         match &map.layout {
             Layout::Anywhere(section) => {
                 matched.sections.push(Located::new(section, source, 0..source.pages().len()));
@@ -96,7 +97,7 @@ impl<'m> Matched<'m> {
             Layout::Pages(sections) => {
                 for (number, section) in (1..).zip(sections) {
                     if !matched.add_page(section, source) {
-                        diagnostics.push(missing_page(map, number).at(&source.place));
+                        lacking.push(missing_page(map, number).at(&source.place));
                     }
                 }
             }
@@ -106,6 +107,7 @@ impl<'m> Matched<'m> {
             let help = "`icsforms fields` lists its fields, and writes a map to start from";
             return Err(Diagnostic::error(message).at(&source.place).help(help));
         }
+        diagnostics.extend(lacking);
         let mut missing: Vec<&Target> =
             matched.sections.iter().flat_map(Located::missing).collect();
         let mut seen = FxHashSet::default();

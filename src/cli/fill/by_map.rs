@@ -9,6 +9,9 @@ use crate::incident::{CardKind, Record, Resource};
 use crate::select::{Group, Subject};
 use crate::view::{self, Sources};
 
+/// What `--blank` keeps.
+const HEADER_KEYS: [&str; 5] = ["incident", "period", "prepared_by", "check_in", "check_in_at"];
+
 /// `None` where there is nothing to fill, for a reason that has been reported.
 pub fn plan(
     job: &Job,
@@ -24,6 +27,9 @@ pub fn plan(
     let Some(mut chosen) = args.select.choose_into(folder, &incident, subject, session) else {
         return Ok(None);
     };
+    if args.blank {
+        chosen.resources.clear();
+    }
     if let Some(kind) = map.card.filter(|_| !chosen.resources.is_empty()) {
         let place = &job.form.source.place;
         chosen.resources = card_holders(kind, &chosen.resources, place, &mut session.diagnostics)?;
@@ -48,11 +54,17 @@ pub fn plan(
             keys: &map.keys,
             given,
         });
+        let root = if args.blank { header_of(&root) } else { root };
         let binder = Binder::new(job.form, &matched, &pages, &incident, &resources);
         Batch { label, filings: binder.filings(root, &mut session.diagnostics) }
     };
     let batches = groups.unwrap_or_else(whole).into_iter().map(batch).collect();
     Ok(Some(Work { batches, chosen: Some(chosen) }))
+}
+
+fn header_of(root: &Record) -> Record {
+    let kept = root.iter().filter(|(key, _)| HEADER_KEYS.contains(&&***key));
+    kept.map(|(key, value)| (key.clone(), value.clone())).collect::<Vec<_>>().into()
 }
 
 /// Those that belong on this kind of card. Header cards are for the places where they are.

@@ -41,10 +41,10 @@ pub fn plan(job: &Job, session: &mut Session) -> Outcome<Option<Work>> {
              `icsforms fields \"{pdf}\" -o map.yaml` and --field-map, or with `-o rows.csv`"
         )));
     }
-    if args.select.is_given() || args.inputs.changes_data() {
+    if args.blank || args.select.is_given() || args.inputs.changes_data() {
         let error =
             Diagnostic::error("a spreadsheet of field names has no resources to choose or change");
-        let help = "leave out flags such as --only, --where, --sort and --set, or use --field-map";
+        let help = "leave out flags such as --only, --where, --set and --blank, or use --field-map";
         return Err(session.misuse(error.help(help)));
     }
     session.protect(&paths);

@@ -6,9 +6,12 @@ mod by_name;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use clap::builder::RangedU64ValueParser;
+
+use super::flags::MOST_COPIES;
 use super::inputs::InputArgs;
 use super::{Contents, Folder, OutputArgs, SelectArgs, Session, SplitArgs};
-use crate::diagnostic::{Diagnostic, Outcome, excerpt};
+use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt};
 use crate::fill::{self, Batch, FieldMap, Filing, Filler, Form, Instructions};
 use crate::pdf::outside::{Fields, Source};
 use crate::select::Chosen;
@@ -21,13 +24,16 @@ Examples:
   icsforms fill agency.pdf rows.xlsx --split-by Name -o out    headers are the PDF's field names
   icsforms fill agency.pdf incident.yaml --field-map map.yaml";
 
+/// Each takes some kilobytes of memory until its file is written.
+const MOST_COPIED_FIELDS: usize = 200_000;
+
 /// Fill somebody else's fillable PDF
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
     /// The form: FEMA's 201, 202, 211, 219 or 221, or any other fillable PDF. It is never changed
     #[arg(value_name = "BLANK.pdf")]
-    blank: PathBuf,
+    pdf: PathBuf,
     #[command(flatten)]
     output: OutputArgs,
     /// What goes into which field: a YAML file, or a built-in map such as 211
@@ -39,6 +45,13 @@ pub struct Args {
     /// Make the values part of the page, so that they cannot be edited
     #[arg(long)]
     flatten: bool,
+    /// Fill the header and leave the rest to be typed or written in
+    #[arg(long, conflicts_with_all = ["by_name", "field"])]
+    blank: bool,
+    /// Collated copies, each with fields of its own
+    #[arg(long, value_name = "N", default_value_t = 1, hide_default_value = true)]
+    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=MOST_COPIES))]
+    copies: usize,
     /// Keep the pages without fields of a FEMA form, once at the end
     #[arg(long)]
     instructions: bool,
@@ -64,8 +77,8 @@ struct Work {
 }
 
 pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
-    session.protect([&args.blank].into_iter().chain(&args.field_map).chain(&args.fonts));
-    let source = Source::open(&args.blank, &mut session.diagnostics)?;
+    session.protect([&args.pdf].into_iter().chain(&args.field_map).chain(&args.fonts));
+    let source = Source::open(&args.pdf, &mut session.diagnostics)?;
     let form = Form::new(&source)?;
     session.diagnostics.extend(source.signature_warning());
 
@@ -82,7 +95,7 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
             built_in => built_in,
         },
     };
-    let stem = args.blank.file_stem().unwrap_or_default().to_string_lossy();
+    let stem = args.pdf.file_stem().unwrap_or_default().to_string_lossy();
     let title = map.map(|map| map.title.as_str()).filter(|title| !title.is_empty());
     let job = Job {
         args,
@@ -160,6 +173,20 @@ impl Job<'_> {
         Ok(())
     }
 
+    fn copies<'b>(&self, batch: &'b Batch) -> Outcome<Vec<&'b Filing>> {
+        let (copies, pages) = (self.args.copies, self.form.source.pages());
+        let sheets = batch.filings.iter().flat_map(|filing| &filing.sheets);
+        let fields: usize = sheets.map(|sheet| pages[sheet.page].widgets.len()).sum();
+        if copies > 1 && copies * fields > MOST_COPIED_FIELDS {
+            let message = format!(
+                "{copies} copies of {fields} fields pass the limit of {MOST_COPIED_FIELDS} fields"
+            );
+            let help = "ask for fewer, or let the printer make the copies";
+            return Err(Diagnostic::error(message).at(&Place::file("--copies")).help(help));
+        }
+        Ok(std::iter::repeat_n(&batch.filings, copies).flatten().collect())
+    }
+
     fn write_batch(
         &self,
         batch: &Batch,
@@ -170,10 +197,11 @@ impl Job<'_> {
         let source = self.form.source;
         let fields = if self.args.flatten { Fields::Flatten } else { Fields::Keep };
         let mut filler = Filler::new(source, fonts, self.title, fields);
-        let progress = session.progress("Filling", batch.filings.len());
+        let filings = self.copies(batch)?;
+        let progress = session.progress("Filling", filings.len());
         let ending =
             (self.instructions == Instructions::AtTheEnd).then(|| Filing::instructions(source));
-        for filing in batch.filings.iter().chain(&ending) {
+        for filing in filings.into_iter().chain(&ending) {
             filler.add(filing, &mut session.diagnostics)?;
             progress.advance(1);
         }

@@ -197,6 +197,24 @@ fn a_known_form_also_takes_a_spreadsheet_of_its_field_names() {
 }
 
 #[test]
+fn blank_copies_have_the_header_and_no_resource() {
+    let desk = desk_with(&CheckInList::default());
+    desk.run("fill 211.pdf incident.yaml --blank --copies 2 -o out.pdf").succeeds_cleanly();
+    let filled = Filled::read(&desk, "out.pdf");
+    filled.holds(&[("1 Incident Name_18#2", "Cedar Ridge"), ("Resource Name or ID 1#2", "")]);
+    assert_eq!(filled.pdf.pages.len(), 2);
+    desk.run("fill 211.pdf incident.yaml --copies 1000").fails().says("pass the limit");
+}
+
+#[test]
+fn our_own_blank_211_can_be_filled_like_femas() {
+    let desk = Desk::with_sample();
+    desk.run("render 211 --fillable -o 211.pdf").succeeds();
+    desk.run("fill 211.pdf incident.yaml -o out.pdf").succeeds_cleanly();
+    Filled::read(&desk, "out.pdf").holds(&[("resources.1.name#2", "Dozer 1641")]);
+}
+
+#[test]
 fn resources_can_be_chosen_and_split() {
     let desk = desk_with(&CheckInList::default());
     desk.run("fill 211.pdf incident.yaml --where kind=overhead --split-by state -o out").succeeds();

@@ -117,6 +117,15 @@ fn fields_are_listed_with_type_pages_options_and_value() {
 }
 
 #[test]
+fn a_long_name_is_listed_in_full_without_widening_the_table() {
+    let name = "Situation summary and health and safety briefing ".repeat(5);
+    let desk = Desk::new();
+    desk.write("long.pdf", Blank::new().field(&name, [50.0, 50.0, 200.0, 16.0], TEXT).bytes());
+    let run = desk.run("fields long.pdf").succeeds().prints(name.trim());
+    assert!(run.stdout.lines().next().unwrap().len() < 100);
+}
+
+#[test]
 fn the_starters_work_as_they_are_written() {
     let desk = desk();
     for name in ["rows.csv", "rows.xlsx"] {

@@ -200,7 +200,9 @@ impl<'t> Measurer<'t> {
         let set =
             |room| Shaped::new(self.fonts, text, style.bold).fit_words(room, entry.size, floor);
         let mut value = set(room);
-        if entry.beside && lead.width > 0.0 && (value.line_count() > 1 || !value.fits(room)) {
+        let may_drop =
+            lead.width > 0.0 && (growth != Growth::Firm || below.height >= VALUE_FLOOR * LEADING);
+        if entry.beside && may_drop && (value.line_count() > 1 || !value.fits(room)) {
             let beneath = set(below);
             let is_shorter = lead.height + beneath.height() < value.height() - HAIR;
             if is_shorter || value.splits_word() && !beneath.splits_word() {

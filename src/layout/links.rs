@@ -7,6 +7,8 @@ use crate::geometry::{Point, Pt, Rect};
 use crate::template::{Element, Link, Side};
 
 const LINE_WIDTH: Pt = 0.75;
+/// A line from an earlier page starts this far down, lest it seem to leave a repeated heading.
+const OPEN_END: Pt = 5.0;
 
 /// The boxes painted so far that links start or end at.
 #[derive(Default)]
@@ -69,7 +71,8 @@ fn route(link: &Link, from: &Linked, superior: Option<Rect>) -> Vec<Point> {
         }
     };
     let Some(superior) = superior else {
-        let top = if link.side == Side::Top { bend.y } else { from.ceiling.min(bend.y) };
+        let top =
+            if link.side == Side::Top { bend.y } else { (from.ceiling + OPEN_END).min(bend.y) };
         return vec![start, bend, Point::new(bend.x, top)];
     };
     let foot = Point::new(superior.center().x, superior.bottom());

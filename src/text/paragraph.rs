@@ -15,6 +15,7 @@ const FALLBACK_LEADING: f32 = 1.45;
 /// How far the baseline lies below the middle of its line, in ems.
 const BASELINE_DROP: f32 = 0.345;
 const SHRINK_STEP: Pt = 0.5;
+const BULLETS: [&str; 4] = ["-", "*", "•", "–"];
 /// Above this size, steps grow with the type, so that a poster's text is not set hundreds of times.
 const LARGE_TYPE: Pt = 24.0;
 
@@ -23,10 +24,18 @@ pub struct Paragraph {
     pub(super) shaped: Shaped,
     lines: Vec<Line>,
     size: Pt,
-    /// How far every line but the first is indented.
-    hang: Pt,
+    hang: Hang,
     leading: f32,
     splits_word: bool,
+}
+
+/// Which lines are indented.
+#[derive(Clone, Copy, Debug)]
+enum Hang {
+    /// All but the first, by this much.
+    Fixed(Pt),
+    /// Those that go on from a line with a bullet or number, by the width of that.
+    Bullets,
 }
 
 #[derive(Clone, Debug)]
@@ -35,6 +44,7 @@ struct Line {
     glyphs: Range<usize>,
     /// In ems.
     width: f32,
+    indent: Pt,
 }
 
 impl Shaped {
@@ -50,8 +60,9 @@ impl Shaped {
     }
 
     /// As [`Self::fit`], but goes on below `floor`, as far as any value may, to keep words whole.
+    /// A typed list's lines hang from their bullets.
     pub fn fit_words(self, room: Size, size: Pt, floor: Pt) -> Paragraph {
-        let fitted = self.fit(room, size, floor);
+        let fitted = self.set(room, size, floor, Hang::Bullets);
         if !fitted.splits_word {
             return fitted;
         }
@@ -60,6 +71,19 @@ impl Shaped {
 
     /// As [`Self::fit`], with every line but the first indented by `hang`.
     pub fn fit_hanging(self, room: Size, size: Pt, floor: Pt, hang: Pt) -> Paragraph {
+        self.set(room, size, floor, Hang::Fixed(hang))
+    }
+
+    /// In ems, of the `- ` or `12. ` that starts at this glyph.
+    fn bullet_width(&self, start: usize) -> Option<f32> {
+        let (bullet, _) = self.text[self.start_of(start)..].split_once(' ')?;
+        let number = bullet.strip_suffix(['.', ')']).and_then(|digits| digits.parse::<u8>().ok());
+        let glyphs = self.glyphs[start..].iter().take(bullet.chars().count() + 1);
+        (number.is_some() || BULLETS.contains(&bullet))
+            .then(|| glyphs.map(|glyph| glyph.width).sum())
+    }
+
+    fn set(self, room: Size, size: Pt, floor: Pt, hang: Hang) -> Paragraph {
         let bundled = self.glyphs.iter().all(|glyph| glyph.font.is_bundled());
         let leading = if bundled { LEADING } else { FALLBACK_LEADING };
         let mut paragraph =
@@ -156,35 +180,48 @@ impl Paragraph {
         color: Color,
     ) {
         for (row, line) in lines.enumerate() {
-            let x = area.x + self.indent(line) + align.offset(area.width - self.line_width(line));
+            let x =
+                area.x + self.lines[line].indent + align.offset(area.width - self.line_width(line));
             let y = area.y + row as f32 * self.line_height() + self.baseline();
             let glyphs = self.lines[line].glyphs.clone();
             self.shaped.paint_line(glyphs, frame, Point::new(x, y), self.size, color);
         }
     }
 
-    fn indent(&self, line: usize) -> Pt {
-        if line == 0 { 0.0 } else { self.hang }
+    /// Of the line after one that starts at `start` and ends before `end`.
+    fn next_indent(&self, start: usize, end: usize) -> Pt {
+        let wraps = |at: usize| {
+            self.shaped
+                .glyphs
+                .get(at)
+                .is_some_and(|glyph| at > 0 && glyph.before != Break::Required)
+        };
+        match self.hang {
+            Hang::Fixed(indent) => indent,
+            Hang::Bullets if !wraps(end) => 0.0,
+            Hang::Bullets if wraps(start) => self.lines.last().map_or(0.0, |line| line.indent),
+            Hang::Bullets => self.shaped.bullet_width(start).unwrap_or(0.0) * self.size,
+        }
     }
 
     fn line_width(&self, line: usize) -> Pt {
-        self.indent(line) + self.lines[line].width * self.size
+        self.lines[line].indent + self.lines[line].width * self.size
     }
 
     fn break_lines(&mut self, width: Pt) {
         self.lines.clear();
         self.splits_word = false;
-        let mut start = 0;
+        let (mut start, mut indent) = (0, 0.0);
         while start < self.shaped.glyphs.len() {
-            let room = (width + HAIR - self.indent(self.lines.len())) / self.size;
+            let room = (width + HAIR - indent) / self.size;
             let end = self.line_end(start, room);
             let glyphs = &self.shaped.glyphs;
             self.splits_word |= glyphs.get(end).is_some_and(|next| next.before < Break::Allowed);
             let blanks = glyphs[start..end].iter().rev().take_while(|glyph| glyph.blank).count();
             let inked = start..end - blanks;
             let width = glyphs[inked.clone()].iter().map(|glyph| glyph.width).sum();
-            self.lines.push(Line { glyphs: inked, width });
-            start = end;
+            self.lines.push(Line { glyphs: inked, width, indent });
+            (start, indent) = (end, self.next_indent(start, end));
         }
     }
 

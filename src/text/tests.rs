@@ -48,6 +48,14 @@ fn shrinks_before_it_breaks_a_word() {
 }
 
 #[test]
+fn a_typed_list_hangs_from_its_bullets() {
+    let text = "- wear gloves near the levee pumps\nthen rest in the shade";
+    let paragraph = shape(text).fit_words(Size::new(62.0, Pt::INFINITY), 10.0, 10.0);
+    let is_indented: Vec<bool> = painted(&paragraph, 62.0).iter().map(|run| run.1 > 0.0).collect();
+    assert_eq!(is_indented, [false, true, true, true, false, false]);
+}
+
+#[test]
 fn a_cut_ends_in_an_ellipsis_and_fits() {
     let room = Size::new(60.0, 12.0);
     let cut =

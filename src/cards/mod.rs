@@ -18,4 +18,4 @@ pub use headers::Headers;
 pub use press::{Press, check};
 pub use settings::{Settings, TemplateName};
 pub use stack::{Run, Stack};
-pub use table::{Edition, Scheme, parse_card};
+pub use table::{Edition, Scheme, card_in, parse_card};

@@ -95,6 +95,11 @@ pub fn parse_card(name: &str) -> Outcome<CardKind> {
     })
 }
 
+/// The card whose number is in a title such as `ICS 219-3 Engine Card`.
+pub fn card_in(title: &str) -> Option<CardKind> {
+    CardKind::ALL.into_iter().find(|card| title.split(' ').any(|word| word == card.number()))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

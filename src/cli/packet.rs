@@ -29,6 +29,7 @@ Examples:
 /// Print the cover, forms and attachments as one numbered document
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
+#[command(mut_arg("paths", |inputs| inputs.required(true)))]
 pub struct Args {
     #[command(flatten)]
     inputs: InputArgs,

@@ -6,6 +6,9 @@ use crate::geometry::Rect;
 use crate::input::words;
 use crate::template::Binding;
 
+/// Of a caption, in a name.
+const MOST_WORDS: usize = 5;
+
 /// Serves one header, body or footer.
 pub(super) struct Namer {
     /// What names start with: one for each list entered.
@@ -73,16 +76,19 @@ impl Namer {
         let middle = field.area.center();
         let spans = |area: &Rect| (area.x..area.right()).contains(&middle.x);
         let is_level = |area: &Rect| (area.y..area.bottom()).contains(&middle.y);
-        let section = latest(&self.sections, |area| spans(area) && is_level(area));
+        let section = self.sections.iter().rfind(|(area, _)| spans(area) && is_level(area));
+        let above = section.map_or(0.0, |(area, _)| area.y)..field.area.y;
+        let section = section.map(|(_, title)| title.as_str());
         let row = latest(&self.headings, |area| is_level(area) && area.right() <= middle.x);
-        let column = || latest(&self.headings, |area| spans(area) && area.bottom() <= middle.y);
+        let column = || latest(&self.headings, |area| spans(area) && above.contains(&area.center().y));
         let own = field.label.or_else(column);
 
         let captions: Vec<&str> = match own {
             Some(own) => row.into_iter().chain([own]).collect(),
             None => row.or(section).into_iter().collect(),
         };
-        let name = self.bound(&field.bindings).unwrap_or_else(|| {
+        let bound = self.bound(&field.bindings).map(|name| field.answer(&name).unwrap_or(name));
+        let name = bound.unwrap_or_else(|| {
             let keys: Vec<String> = captions.iter().filter_map(|caption| key(caption)).collect();
             let own = if keys.is_empty() { field.role.word().to_owned() } else { keys.join(".") };
             self.within(self.prefixes.len(), &own)
@@ -122,6 +128,14 @@ impl Namer {
     }
 }
 
+impl Candidate<'_> {
+    /// The box for "Yes", which `manifest|except no` ticks, is `manifest.yes`.
+    fn answer(&self, name: &str) -> Option<String> {
+        let question = name.strip_suffix(".other").filter(|_| self.role == Role::Check)?;
+        Some(format!("{question}.{}", key(self.label?)?))
+    }
+}
+
 impl Role {
     fn word(self) -> &'static str {
         if self == Self::Check { "check" } else { "text" }
@@ -135,6 +149,6 @@ fn latest(captions: &[(Rect, String)], is_wanted: impl Fn(&Rect) -> bool) -> Opt
 /// `7. Name/Title` is `name_title`.
 fn key(caption: &str) -> Option<String> {
     let is_block_number = |word: &String| word.chars().all(char::is_numeric);
-    let words: Vec<String> = words(caption).into_iter().skip_while(is_block_number).collect();
+    let words: Vec<String> = words(caption).into_iter().skip_while(is_block_number).take(MOST_WORDS).collect();
     (!words.is_empty()).then(|| words.join("_"))
 }

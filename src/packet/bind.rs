@@ -1,13 +1,14 @@
 //! The parts laid out one after another, with one run of page numbers.
 
+use std::borrow::Cow;
+
 use super::attachment::picture_page;
 use super::leaf::{Leaf, Stamper};
 use super::{Content, Cover, Packet, Part, Printing, Sides, Sources, includes};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Severity};
 use crate::incident::{Record, Resource, Value};
 use crate::print::{self, Job};
-use crate::select::{Selection, Subject};
-use crate::template::Template;
+use crate::select::Subject;
 
 /// In all copies together: some forty boxes of paper.
 const MOST_PAGES: usize = 200_000;
@@ -21,7 +22,7 @@ pub struct Section<'a> {
 }
 
 /// A part that is to be printed, and the resources for it.
-type Due<'a> = (&'a Part, Vec<Resource>);
+type Due<'p, 'r> = (&'p Part, Cow<'r, [Resource]>);
 
 struct Binder<'a> {
     packet: &'a Packet,
@@ -29,10 +30,12 @@ struct Binder<'a> {
     stamper: Stamper<'a>,
     /// What templates are told of the packet.
     given: Record,
+    /// Whether the run's selection has left a part without resources.
+    is_emptied: bool,
     diagnostics: &'a mut Diagnostics,
 }
 
-/// `None` where a part cannot be printed, which is reported.
+/// `None` where a part cannot be printed or the selection leaves nobody, which is reported.
 pub fn bind<'p>(
     packet: &'p Packet,
     sources: Sources,
@@ -40,10 +43,18 @@ pub fn bind<'p>(
 ) -> Option<Vec<Section<'p>>> {
     let errors_before = diagnostics.count(Severity::Error);
     let stamper = Stamper::new(packet.printing, sources.fonts);
-    let mut binder = Binder { packet, sources, stamper, given: Record::default(), diagnostics };
+    let mut binder = Binder {
+        packet,
+        sources,
+        stamper,
+        given: Record::default(),
+        is_emptied: false,
+        diagnostics,
+    };
     let due: Vec<Due> =
         packet.parts.iter().filter_map(|part| Some((part, binder.resources(part)?))).collect();
-    if binder.diagnostics.count(Severity::Error) > errors_before {
+    let selects_nobody = binder.is_emptied && !due.iter().any(|(part, _)| subject(part).is_some());
+    if selects_nobody || binder.diagnostics.count(Severity::Error) > errors_before {
         return None;
     }
     let sections = binder.sections(packet.cover.as_ref(), &due);
@@ -53,32 +64,37 @@ pub fn bind<'p>(
 
 impl<'a> Binder<'a> {
     /// `None` for a part that is left out.
-    fn resources(&mut self, part: &Part) -> Option<Vec<Resource>> {
-        let (own, subject) = match &part.content {
-            Content::Form(form) => (&form.selection, subject_of(&form.template)),
-            Content::Cards(cards) => (&cards.selection, cards.press.subject()),
-            Content::Picture { .. } | Content::Pdf(_) => return Some(Vec::new()),
-        };
-        let selection: &Selection = own.as_ref().unwrap_or(self.sources.selection);
+    fn resources(&mut self, part: &Part) -> Option<Cow<'a, [Resource]>> {
+        let Sources { incident, selection, .. } = self.sources;
+        let Some(subject) = subject(part) else { return Some(Cow::Borrowed(&incident.resources)) };
+        let own = part.selection.as_ref();
+        let selection = own.unwrap_or(selection);
         let mut remarks = Diagnostics::default();
-        let chosen = selection.apply(&self.sources.incident.resources, &subject, &mut remarks);
+        let chosen = selection.apply(&incident.resources, &subject, &mut remarks);
         if let (Content::Form(form), Some(chosen)) = (&part.content, &chosen)
             && form.only_if_due
-            && !print::is_due(&form.template, &self.job(part, &chosen.resources))
+            && !(chosen.emptied.is_some() && selection.narrows())
+            && !print::is_due(
+                &form.template,
+                &Job { blank: false, ..self.job(part, &chosen.resources) },
+            )
         {
             return None;
         }
         self.diagnostics.extend(remarks.iter().cloned());
         let chosen = chosen?;
-        let Some(reason) = chosen.emptied else { return Some(chosen.resources) };
+        let Some(reason) = chosen.emptied.filter(|_| selection.narrows()) else {
+            return Some(chosen.resources.into());
+        };
+        self.is_emptied |= own.is_none();
         self.diagnostics.push(if own.is_some() { reason.at(&part.place) } else { reason });
-        own.is_none().then_some(chosen.resources)
+        None
     }
 
     fn sections<'p>(
         &mut self,
         cover: Option<&Cover>,
-        due: &[Due<'p>],
+        due: &[Due<'p, '_>],
     ) -> Outcome<Vec<Section<'p>>> {
         if due.is_empty() {
             return Err(Diagnostic::error("there is nothing to put in the packet")
@@ -198,7 +214,7 @@ impl<'a> Binder<'a> {
             Content::Form(form) => Job {
                 blank: blank || form.blank,
                 backs: form.remarks_on_back,
-                only_due: form.only_if_due,
+                only_due: form.only_if_due && !blank,
                 pages: form.pages.clone(),
                 ..job
             },
@@ -214,7 +230,14 @@ impl<'a> Binder<'a> {
     }
 }
 
-fn subject_of(template: &Template) -> Subject {
-    let subject = Subject::form(&template.name);
-    if template.leaves_out_released { subject.without_released() } else { subject }
+/// `None` for a part that no selection applies to.
+fn subject(part: &Part) -> Option<Subject> {
+    match &part.content {
+        Content::Form(form) => {
+            let is_selected = form.template.lists_resources || part.selection.is_some();
+            is_selected.then(|| Subject::of(&form.template))
+        }
+        Content::Cards(cards) => Some(cards.press.subject()),
+        Content::Picture { .. } | Content::Pdf(_) => None,
+    }
 }

@@ -5,11 +5,12 @@ use std::path::Path;
 
 use super::read::{Reader, copies, paper};
 use super::{Cards, Content, Form, Part, Pdf, Sides, page_list};
-use crate::cards;
+use crate::cards::{self, TemplateName};
 use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt};
 use crate::incident::CardKind;
 use crate::input::{Node, NodeKind};
 use crate::pdf::outside::Source;
+use crate::print;
 use crate::select::Selection;
 use crate::sheet::{self, Flip};
 use crate::template::Template;
@@ -49,7 +50,7 @@ impl Reader<'_> {
         let title = self.text(&mut keys, "title");
         let copies = copies(&mut keys);
         let part = match extension(&name).as_deref() {
-            None if CARDS.contains(&name.as_str()) => self.cards(&place, &mut keys),
+            None if CARDS.contains(&name.as_str()) => self.cards(None, &place, &mut keys),
             None => self.form(&name, &place, &mut keys),
             Some(kind) if TEMPLATE_EXTENSIONS.contains(&kind) => {
                 self.form(&name, &place, &mut keys)
@@ -67,38 +68,38 @@ impl Reader<'_> {
         part.map(|part| Part { title: title.unwrap_or(part.title), copies, ..part })
     }
 
-    /// Every built-in form, to be left out again unless the data supports it.
+    /// The built-in forms that the data supports, the action plan's first.
     pub fn supported_forms(&mut self) -> Vec<Part> {
-        let mut names = Template::built_in_names();
-        names.sort_by_key(|name| (!PLAN_FORMS.contains(name), *name));
+        let mut names = print::due_forms(self.incident);
+        names.sort_by_key(|name| !PLAN_FORMS.contains(name));
         let place = Place::default();
         let templates = names.into_iter().filter_map(|name| self.template(name, &place));
-        let forms =
-            templates.filter(|template| !template.is_card && !template.build_when.is_empty());
-        forms
-            .map(|template| Form { only_if_due: true, ..Form::of(template) }.into_part(&place))
-            .collect()
+        let forms = templates.map(|template| Form { only_if_due: true, ..Form::of(template) });
+        forms.map(|form| form.into_part(&place)).collect()
     }
 
     fn form(&mut self, name: &str, place: &Place, keys: &mut Keys) -> Option<Part> {
         let template = self.template(name, place)?;
         if template.is_card {
-            let card = Diagnostic::error(format!("\"{}\" is one T-card's design", excerpt(name)));
-            let help = "write { form: cards, card: engine } for the cards of one kind";
-            return self.diagnostics.keep(Err(card.at(place).help(help)));
+            return self.cards(Some((name, &template)), place, keys);
         }
         let form = Form {
-            selection: selection(keys),
             pages: pages(keys, template.pages.len(), &format!("the form \"{name}\"")),
             blank: keys.flag("blank"),
             remarks_on_back: template.has_backs() && keys.flag("remarks_on_back"),
             ..Form::of(template)
         };
-        Some(Part { paper: paper(keys), ..form.into_part(place) })
+        Some(Part { paper: paper(keys), selection: selection(keys), ..form.into_part(place) })
     }
 
     /// By the file's `cards:` settings, but for their sides, which must go with the packet's.
-    fn cards(&mut self, place: &Place, keys: &mut Keys) -> Option<Part> {
+    /// `design` is a card template that the entry names.
+    fn cards(
+        &mut self,
+        design: Option<(&str, &Template)>,
+        place: &Place,
+        keys: &mut Keys,
+    ) -> Option<Part> {
         let mut settings = cards::Settings::of(self.incident, self.diagnostics);
         let setup = &mut settings.setup;
         setup.paper = paper(keys).unwrap_or(self.printing.paper);
@@ -108,14 +109,23 @@ impl Reader<'_> {
             (_, Sides::Single) => sheet::Sides::Fold,
             (_, Sides::Duplex) => sheet::Sides::Duplex,
         };
-        settings.only = keys.read("card", card_kinds).unwrap_or_default();
+        let (mut form, mut title) =
+            (Some("ICS 219".to_owned()), "Resource Status Cards".to_owned());
+        if let Some((name, template)) = design {
+            let (name, folder) = (name.replace('\\', "/"), self.incident.packet_folder.clone());
+            settings.use_template(&TemplateName { name, folder });
+            settings
+                .only
+                .extend(cards::card_in(&template.title).filter(|_| template.files.is_empty()));
+            (form, title) = split_title(&template.title);
+        }
+        settings.only = keys.read("card", card_kinds).unwrap_or(settings.only);
         let press = cards::Press::new(settings, self.diagnostics)?;
         self.files.extend(press.files().cloned());
         press.add_characters(&mut self.characters);
-        let cards = Cards { press, selection: selection(keys), blank: keys.flag("blank") };
-        let part =
-            Part::new("Resource Status Cards".to_owned(), place, Content::Cards(Box::new(cards)));
-        Some(Part { form: Some("ICS 219".to_owned()), ..part })
+        press.templates().iter().for_each(|template| self.note_extra(template));
+        let content = Content::Cards(Box::new(Cards { press, blank: keys.flag("blank") }));
+        Some(Part { form, selection: selection(keys), ..Part::new(title, place, content) })
     }
 
     fn picture_part(
@@ -146,32 +156,36 @@ impl Reader<'_> {
         Some(Part::new(self.title_of(name, place), place, content))
     }
 
-    /// `maps/division_a.pdf` is "Division a".
+    /// `maps/division_a.pdf` is "Division a", and `ics-205.pdf` is "ICS-205".
     fn title_of(&mut self, path: &str, place: &Place) -> String {
         let file = path.rsplit(['/', '\\']).next().unwrap_or(path);
         let stem = file.rsplit_once('.').map_or(file, |(stem, _)| stem).replace('_', " ");
+        let is_form =
+            stem.strip_prefix("ics").is_some_and(|rest| !rest.starts_with(char::is_alphabetic));
         let mut characters = stem.chars();
-        let initial = characters.next().into_iter().flat_map(char::to_uppercase);
-        self.printable(&initial.chain(characters).collect::<String>(), place)
+        let capitals = characters.by_ref().take(if is_form { "ics".len() } else { 1 });
+        let capitals: String = capitals.flat_map(char::to_uppercase).collect();
+        self.printable(&(capitals + characters.as_str()), place)
     }
 }
 
 impl Part {
     fn new(title: String, place: &Place, content: Content) -> Self {
-        Self { title, form: None, place: place.clone(), paper: None, copies: 1, content }
+        Self {
+            title,
+            form: None,
+            place: place.clone(),
+            paper: None,
+            selection: None,
+            copies: 1,
+            content,
+        }
     }
 }
 
 impl Form {
     fn of(template: Template) -> Self {
-        Self {
-            template,
-            selection: None,
-            pages: None,
-            blank: false,
-            remarks_on_back: false,
-            only_if_due: false,
-        }
+        Self { template, pages: None, blank: false, remarks_on_back: false, only_if_due: false }
     }
 
     fn into_part(self, place: &Place) -> Part {
@@ -180,10 +194,13 @@ impl Form {
     }
 }
 
-/// A form's number and its name, from a title such as `Incident Objectives (ICS 202)`.
+/// A form's number and its name, from `Incident Objectives (ICS 202)` or `ICS 219-3 Engine Card`.
 fn split_title(title: &str) -> (Option<String>, String) {
-    match title.strip_suffix(')').and_then(|title| title.rsplit_once(" (ICS ")) {
-        Some((name, number)) => (Some(format!("ICS {number}")), name.to_owned()),
+    let after =
+        || title.strip_suffix(')')?.rsplit_once(" (ICS ").map(|(name, number)| (number, name));
+    let before = || title.strip_prefix("ICS ")?.split_once(' ');
+    match after().or_else(before).filter(|(number, _)| number.starts_with(char::is_numeric)) {
+        Some((number, name)) => (Some(format!("ICS {number}")), name.to_owned()),
         None => (None, title.to_owned()),
     }
 }

@@ -24,6 +24,8 @@ pub enum Leaf {
 pub struct OutsidePage {
     /// From 0.
     pub index: usize,
+    /// For its own "IAP Page" box. `None` where it is to go unnumbered.
+    pub number: Option<usize>,
     /// Of the page's size.
     pub stamp: Frame,
     pub scale: f32,
@@ -58,22 +60,23 @@ impl<'a> Stamper<'a> {
         pages: Vec<Page>,
         first_page: usize,
     ) -> Outcome<Vec<Leaf>> {
-        let pages = if template.has_iap_box() {
-            pages.into_iter().map(|page| self.stamp(page, Vec::new(), usual_place)).collect()
-        } else if template.files.is_empty() {
-            let numbered = pages.into_iter().zip(first_page..);
-            numbered
-                .map(|(page, number)| self.stamp(page, vec![number_text(number)], usual_place))
-                .collect()
+        let texts = |index| match template.has_iap_box() {
+            true => Vec::new(),
+            false => vec![number_text(first_page + index)],
+        };
+        let pages = if template.files.is_empty() {
+            let stamp = |(index, page)| self.stamp(page, texts(index), usual_place);
+            pages.into_iter().enumerate().map(stamp).collect()
         } else {
-            self.stamp_where_blank(pages, first_page)?
+            self.stamp_where_blank(pages, texts)?
         };
         Ok(pages.into_iter().map(|page| self.upright(page)).collect())
     }
 
     /// They are never turned, which would move their backs.
     pub fn card_sheets(&mut self, pages: Vec<Page>, first_page: usize) -> Outcome<Vec<Leaf>> {
-        Ok(self.stamp_where_blank(pages, first_page)?.into_iter().map(Leaf::Own).collect())
+        let texts = |index| vec![number_text(first_page + index)];
+        Ok(self.stamp_where_blank(pages, texts)?.into_iter().map(Leaf::Own).collect())
     }
 
     pub fn frame(&mut self, frame: &Frame, number: usize) -> Leaf {
@@ -95,19 +98,24 @@ impl<'a> Stamper<'a> {
         first_page: usize,
         diagnostics: &mut Diagnostics,
     ) -> Vec<Leaf> {
-        let stamp = |(page, number): (&usize, _)| {
-            let outside = self.outside(pdf, page - 1, number);
-            if outside.scale < 1.0 {
-                let percent = (outside.scale * 100.0).round();
-                let message = format!(
-                    "page {page} has no blank margin, so it is printed at {percent}% to make room for its number"
-                );
-                let help = "to keep a map to scale, add stamp: no to its entry in the packet";
-                diagnostics.push(Diagnostic::note(message).at(&pdf.source.place).help(help));
-            }
-            Leaf::Outside(outside)
-        };
-        pdf.pages.iter().zip(first_page..).map(stamp).collect()
+        let pages = pdf.pages.iter().zip(first_page..);
+        let pages: Vec<_> =
+            pages.map(|(page, number)| self.outside(pdf, page - 1, number)).collect();
+        let shrunk: Vec<_> = pages.iter().filter(|page| page.scale < 1.0).collect();
+        if let Some(first) = shrunk.first() {
+            let (page, percent) = (first.index + 1, (first.scale * 100.0).round());
+            let others = match shrunk.len() - 1 {
+                0 => String::new(),
+                count => format!(", and {count} more likewise"),
+            };
+            let message = format!(
+                "page {page} has no blank margin, so it is printed at {percent}% to make room \
+                 for its number{others}"
+            );
+            let help = "to keep a map to scale, add stamp: no to its entry in the packet";
+            diagnostics.push(Diagnostic::note(message).at(&pdf.source.place).help(help));
+        }
+        pages.into_iter().map(Leaf::Outside).collect()
     }
 
     fn outside(&self, pdf: &Pdf, index: usize, number: usize) -> OutsidePage {
@@ -123,7 +131,8 @@ impl<'a> Stamper<'a> {
                 scale = needed;
             }
         }
-        OutsidePage { index, stamp, scale, quarter_turns: self.quarter_turns(size) }
+        let number = pdf.is_stamped.then_some(number);
+        OutsidePage { index, number, stamp, scale, quarter_turns: self.quarter_turns(size) }
     }
 
     fn new_page(&mut self, frame: &Frame, texts: Vec<String>) -> Leaf {
@@ -134,7 +143,11 @@ impl<'a> Stamper<'a> {
 
     /// Cards and a user's templates may leave no margin, so they are searched for room as an
     /// outside PDF is. A page that has none goes without its number.
-    fn stamp_where_blank(&mut self, pages: Vec<Page>, first_page: usize) -> Outcome<Vec<Page>> {
+    fn stamp_where_blank(
+        &mut self,
+        pages: Vec<Page>,
+        texts: impl Fn(usize) -> Vec<String>,
+    ) -> Outcome<Vec<Page>> {
         if pages.is_empty() {
             return Ok(pages);
         }
@@ -143,8 +156,7 @@ impl<'a> Stamper<'a> {
         let proof =
             Source::from_bytes(&writer.finish()?, &Place::default(), &mut Diagnostics::default())?;
         let stamp = |(index, page)| {
-            let texts = vec![number_text(first_page + index)];
-            self.stamp(page, texts, |label| proof.first_blank(index, &label.places()))
+            self.stamp(page, texts(index), |label| proof.first_blank(index, &label.places()))
         };
         Ok(pages.into_iter().enumerate().map(stamp).collect())
     }

@@ -8,7 +8,7 @@ mod bind;
 mod entry;
 mod includes;
 mod leaf;
-pub mod page_list;
+mod page_list;
 mod read;
 mod stamp;
 mod write;
@@ -80,6 +80,8 @@ struct Part {
     place: Place,
     /// Where it differs from the packet's.
     paper: Option<Paper>,
+    /// Where it has one of its own.
+    selection: Option<Selection>,
     copies: usize,
     content: Content,
 }
@@ -93,8 +95,6 @@ enum Content {
 
 struct Form {
     template: Template,
-    /// Where it has one of its own.
-    selection: Option<Selection>,
     /// The template's pages, from 1.
     pages: Option<Vec<usize>>,
     blank: bool,
@@ -105,7 +105,6 @@ struct Form {
 
 struct Cards {
     press: cards::Press,
-    selection: Option<Selection>,
     blank: bool,
 }
 

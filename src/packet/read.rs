@@ -152,10 +152,15 @@ impl Reader<'_> {
         template.check_extra(self.incident, self.diagnostics);
         self.files.extend(template.files.iter().cloned());
         self.characters.extend(template.characters.clone());
+        self.note_extra(&template);
+        Some(template)
+    }
+
+    /// The user's own data needs fonts only where a template prints it.
+    pub fn note_extra(&mut self, template: &Template) {
         if template.keys.contains("extra") {
             self.characters.extend(self.incident.extra_characters.clone());
         }
-        Some(template)
     }
 
     /// The path of a file that is about to be read. It may have been typed on Windows.

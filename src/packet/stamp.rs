@@ -17,6 +17,7 @@ const SIDE_MARGIN: Pt = 0.5 * INCH;
 const CLEARANCE: Pt = 1.5;
 /// On a page whose shorter side exceeds this, the stamp grows, to stay legible when reduced.
 const LARGEST_OFFICE_PAGE: Pt = 11.0 * INCH;
+const WHITE: Color = Color([0xFF; 3]);
 const MARK_LINE: Stroke = Stroke { width: 1.2, color: Color([0x90; 3]) };
 /// Of the page's diagonal.
 const MARK_LENGTH: f32 = 0.62;
@@ -53,7 +54,9 @@ impl Label {
         self.places()[0]
     }
 
+    /// On white, since the page may be tinted.
     pub fn paint(&self, frame: &mut Frame, place: Rect) {
+        frame.fill(place.origin(), Outline::Rect(place.size()), WHITE);
         self.text.paint(frame, place.inset(Sides::all(CLEARANCE)), Align::Center, Color::BLACK);
     }
 }

@@ -1,14 +1,18 @@
 //! The bound packet as a PDF, in collated copies.
 
+use std::collections::BTreeSet;
+
 use serde::Serialize;
 
 use super::bind::Section;
-use super::leaf::Leaf;
+use super::leaf::{Leaf, OutsidePage};
 use super::{Content, Packet, Part, Sides, Sources, incident_and_period};
 use crate::diagnostic::{Diagnostics, Outcome};
 use crate::geometry::Size;
-use crate::pdf::outside::{Changes, Fields, Importer};
+use crate::input::words;
+use crate::pdf::outside::{Changes, Entry, Fields, Importer, Source, Widget};
 use crate::pdf::{Duplex, PrintPreferences, Writer};
+use crate::text::Fonts;
 
 const COVER_TITLE: &str = "Cover";
 
@@ -46,12 +50,12 @@ pub fn write(
     }
     let fields = if printing.fillable { Fields::Keep } else { Fields::Flatten };
     let mut importers: Vec<_> =
-        sections.iter().map(|section| importer(section.part?, fields)).collect();
+        sections.iter().map(|section| Some(Importer::new(source(section)?, fields))).collect();
     let mut repeated = Diagnostics::default();
     for copy in 0..printing.copies {
         let diagnostics = if copy == 0 { &mut *diagnostics } else { &mut repeated };
         for (section, importer) in sections.iter().zip(&mut importers) {
-            add_section(&mut writer, section, importer.as_mut(), diagnostics)?;
+            add_section(&mut writer, section, importer.as_mut(), sources.fonts, diagnostics)?;
         }
     }
     let (duplex, pages_per_sheet) = match printing.sides {
@@ -64,37 +68,60 @@ pub fn write(
     Ok(Printed { bytes: writer.finish()?, pages, sheets, contents, sizes: sizes(sections) })
 }
 
-fn importer(part: &Part, fields: Fields) -> Option<Importer<'_>> {
-    let Content::Pdf(pdf) = &part.content else { return None };
-    Some(Importer::new(&pdf.source, fields))
+fn source<'a>(section: &Section<'a>) -> Option<&'a Source> {
+    let Content::Pdf(pdf) = &section.part?.content else { return None };
+    Some(&pdf.source)
 }
 
 fn add_section(
     writer: &mut Writer,
     section: &Section,
-    mut importer: Option<&mut Importer>,
+    importer: Option<&mut Importer>,
+    fonts: &Fonts,
     diagnostics: &mut Diagnostics,
 ) -> Outcome<()> {
+    let mut attachment = source(section).zip(importer);
     // A page that comes again begins a further copy, whose fields are its own.
-    let mut added = Vec::new();
+    let mut added = BTreeSet::new();
     for leaf in &section.leaves {
         match leaf {
             Leaf::Own(page) => writer.add_page(page.clone()),
             Leaf::Outside(page) => {
-                let importer = importer.as_mut().expect("only a PDF has outside pages");
+                let (source, importer) = attachment.as_mut().expect("only a PDF has outside pages");
                 if added.is_empty() || added.contains(&page.index) {
                     added.clear();
                     importer.start_copy();
                 }
-                added.push(page.index);
-                let (stamp, scale, quarter_turns) =
-                    (Some(&page.stamp), page.scale, page.quarter_turns);
-                let changes = Changes { stamp, scale, quarter_turns, ..Changes::default() };
-                importer.add_page(writer, page.index, changes, diagnostics)?;
+                added.insert(page.index);
+                importer.add_page(writer, page.index, changes(page, source, fonts), diagnostics)?;
             }
         }
     }
     Ok(())
+}
+
+fn changes<'a>(page: &'a OutsidePage, source: &Source, fonts: &Fonts) -> Changes<'a> {
+    let widgets = source.pages()[page.index].widgets.iter().enumerate();
+    let entry = |(position, widget): (usize, &Widget)| {
+        Some((position, Entry::Text(widget.typeset(fonts, &page.number?.to_string(), ""))))
+    };
+    Changes {
+        entries: widgets
+            .filter(|(_, widget)| awaits_page_number(widget))
+            .filter_map(entry)
+            .collect(),
+        stamp: Some(&page.stamp),
+        scale: page.scale,
+        quarter_turns: page.quarter_turns,
+    }
+}
+
+/// Whether it is an "IAP Page" box, as on FEMA's forms, that nobody has typed into.
+fn awaits_page_number(widget: &Widget) -> bool {
+    let says_so = |name: &String| words(name).starts_with(&["iap", "page"].map(String::from));
+    widget.kind.is_typed()
+        && widget.value.trim().is_empty()
+        && widget.label.iter().chain([&widget.name]).any(says_so)
 }
 
 fn sizes(sections: &[Section]) -> Vec<Size> {

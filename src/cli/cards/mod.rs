@@ -12,7 +12,7 @@ pub use write::writer;
 use super::inputs::InputArgs;
 use super::output::is_one_pdf;
 use super::{Folder, OutputArgs, PageArgs, SelectArgs, Session, SplitArgs, document, selection};
-use crate::cards::{Headers, Press, Settings, Stack, parse_card};
+use crate::cards::{Headers, Press, Settings, Stack, card_in, parse_card};
 use crate::diagnostic::{Diagnostic, Outcome, Place};
 use crate::incident::{CardKind, Incident};
 use crate::print::Job;
@@ -72,11 +72,6 @@ pub fn render(
         None => format!("{}.pdf", template.file),
     };
     print(&args, &default, session)
-}
-
-/// The card whose number is in a title such as `ICS 219-3 Engine Card`.
-fn card_in(title: &str) -> Option<CardKind> {
-    CardKind::ALL.into_iter().find(|card| title.split(' ').any(|word| word == card.number()))
 }
 
 fn print(args: &Args, default_output: &str, session: &mut Session) -> Outcome<()> {

@@ -18,6 +18,8 @@ const MOST_NESTED_FORMS: usize = 16;
 const GLYPH_REACH: [f32; 2] = [-0.3, 1.0];
 /// Ems of width for each byte of a string, which few lines of text exceed.
 const GLYPH_WIDTH: f32 = 0.7;
+/// In points: how far short of the page's edge a tint may stop.
+const TINT_MARGIN: f32 = 2.0;
 
 impl Source {
     /// The first of `areas` in which the page shows nothing. They are on the page as it is shown.
@@ -50,6 +52,7 @@ struct State {
     /// In the page's space. `None` hides everything.
     clip: Option<Bounds>,
     fills_white: bool,
+    fills_pattern: bool,
     line_width: f32,
     font_size: f32,
     leading: f32,
@@ -100,7 +103,7 @@ impl Survey<'_> {
         let [a, b, ..] = state.transform.0;
         let reach = if strokes { state.line_width * a.hypot(b) / 2.0 } else { 0.0 };
         for mut points in subpaths {
-            if fills {
+            if fills && !self.is_tint(&points, state) {
                 self.mark(around(&points, reach), state);
             } else if strokes {
                 // Side by side, since a border leaves its inside blank.
@@ -108,6 +111,13 @@ impl Survey<'_> {
                 points.windows(2).for_each(|side| self.mark(around(side, reach), state));
             }
         }
+    }
+
+    /// One color over the whole page is its paper's.
+    fn is_tint(&self, points: &[Point], state: &State) -> bool {
+        let covered = self.page.crop.overlap(around(points, TINT_MARGIN)).map(Bounds::size);
+        let is_rectangle = (4..=5).contains(&points.len());
+        is_rectangle && !state.fills_pattern && covered == Some(self.page.crop.size())
     }
 
     fn show(&mut self, text: Option<&Object>, pen: &mut Pen, state: &State) {
@@ -167,6 +177,7 @@ impl State {
             transform: Matrix::IDENTITY,
             clip: Some(page),
             fills_white: false,
+            fills_pattern: false,
             line_width: 1.0,
             font_size: 0.0,
             leading: 0.0,
@@ -175,6 +186,9 @@ impl State {
     }
 
     fn apply(&mut self, operator: &str, numbers: &[f32]) {
+        if matches!(operator, "g" | "rg" | "k" | "sc" | "scn") {
+            self.fills_pattern = numbers.is_empty();
+        }
         match (operator, numbers) {
             ("cm", &[a, b, c, d, e, f]) => {
                 self.transform = Matrix([a, b, c, d, e, f]).then(self.transform);

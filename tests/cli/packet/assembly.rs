@@ -160,3 +160,34 @@ fn an_impossible_number_of_copies_is_refused() {
     let desk = sample_with("packet: { copies: 1000, contents: [{ file: map.png, copies: 1000 }] }");
     desk.run("packet incident.yaml").fails().says("fewer copies");
 }
+
+#[test]
+fn a_card_s_design_prints_the_resources_that_take_it() {
+    let pdf = packet(&sample_with("packet: [ics 219-4]"), "");
+    assert_eq!(bookmarks(&pdf)[1], ("ICS 219-4 Helicopter Card".to_owned(), 2));
+    pdf.shows(&["Copter 106"]).omits(&["Engine 71"]);
+}
+
+#[test]
+fn a_selection_that_leaves_nobody_writes_no_packet() {
+    let desk = Desk::with_sample();
+    desk.run("packet incident.yaml --since incident.yaml").succeeds().never_says("202");
+    assert!(!desk.path("packet.pdf").exists());
+    desk.run("packet").exits_with(2);
+}
+
+#[test]
+fn the_action_plan_is_numbered_straight_through() {
+    let pdf = packet(&Desk::with_files_of("samples/willow-river"), "--sides duplex");
+    assert!((0..pdf.pages.len()).all(|index| iap_number(&pdf, index) == index + 1));
+    assert!(bookmarks(&pdf).iter().all(|(_, page)| page % 2 == 1));
+}
+
+#[test]
+fn a_template_without_margins_is_numbered_clear_of_its_text() {
+    let desk = sample_with("packet: { cover: no, contents: [mine.yaml] }");
+    let page = "{ margin: 16, body: { label: Top }, footer: { label: Foot, align: center } }";
+    desk.write("mine.yaml", format!("format: 1\ntitle: Mine\npages: [{page}]"));
+    let pdf = packet(&desk, "");
+    assert!(pdf.pages[0].find("IAP Page 1").x > pdf.pages[0].find("Foot").x + 100.0);
+}

@@ -88,17 +88,19 @@ fn the_number_keeps_clear_of_the_content() {
     let framed = format!("1 g 0 0 400 600 re f 0 g 5 5 390 590 re S {body}");
     let footed = format!("{body} {}", text_at(190, 22, "2"));
     let banded = format!("{body} 0 0 400 40 re f");
-    let covered = format!(".8 g 0 0 400 600 re f {body}");
+    let covered = format!(".8 g 0 0 400 300 re f .6 g 0 300 400 300 re f {body}");
+    let tinted = format!(".8 g 0 0 400 600 re f {body}");
     let desk = Desk::new();
-    let pages = [&framed, &footed, &banded, &covered].map(|page| (page.as_str(), dictionary! {}));
+    let pages =
+        [&framed, &footed, &banded, &covered, &tinted].map(|page| (page.as_str(), dictionary! {}));
     desk.write("a.pdf", saved(outside(&pages)));
     let pdf = attach(&desk, "a.pdf, { file: a.pdf, pages: 4, stamp: no }", "");
     let stamp = |index: usize| pdf.pages[index].find("IAP Page");
     assert!((170.0..200.0).contains(&stamp(0).x) && stamp(1).x > 300.0);
     assert!((stamp(2).y - stamp(0).y).abs() > 500.0);
     let sizes = pdf.pages.iter().map(|page| (page.find("Body").size * 10.0).round());
-    assert_eq!(sizes.collect::<Vec<_>>(), [100.0, 100.0, 100.0, 95.0, 100.0]);
-    assert_eq!(pdf.pages[4].text(), "Body");
+    assert_eq!(sizes.collect::<Vec<_>>(), [100.0, 100.0, 100.0, 95.0, 100.0, 100.0]);
+    assert_eq!(pdf.pages[5].text(), "Body");
     desk.run("packet in.yaml").says("page 4 has no blank margin");
 }
 
@@ -152,4 +154,25 @@ fn an_attachment_is_never_written_over() {
     desk.write("a.pdf", &original).write("in.yaml", "packet: [a.pdf]");
     desk.run("packet in.yaml -o a.pdf").fails();
     assert_eq!(desk.bytes("a.pdf"), original);
+}
+
+#[test]
+fn an_attached_form_s_empty_iap_page_box_is_filled() {
+    let field = |name: &str, value: &str, y: i64| {
+        Object::from(dictionary! {
+            "Type" => "Annot", "Subtype" => "Widget", "FT" => "Tx", "F" => 4,
+            "T" => Object::string_literal(name), "V" => Object::string_literal(value),
+            "Rect" => [100, y, 200, y + 14].map(Object::from).to_vec(),
+        })
+    };
+    let fields = vec![
+        field("IAP Page_4", "", 100),
+        field("IAP Page_5", "C-9", 200),
+        field("Pager", "", 300),
+    ];
+    let desk = Desk::new();
+    desk.write("a.pdf", saved(outside(&[("", dictionary! { "Annots" => fields })])));
+    let pdf = attach(&desk, "{ file: a.pdf, copies: 2 }, { file: a.pdf, stamp: no }", "");
+    let texts: Vec<String> = pdf.pages.iter().map(|page| page.text()).collect();
+    assert_eq!(texts, ["1 C-9 IAP Page 1", "2 C-9 IAP Page 2", "C-9"]);
 }

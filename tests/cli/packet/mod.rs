@@ -2,6 +2,7 @@
 
 mod assembly;
 mod attachments;
+mod fillable;
 mod next;
 
 use crate::support::Desk;

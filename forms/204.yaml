@@ -27,7 +27,9 @@ pages:
     body:
       use: blocks
       stack:
-        - use: resources
+        - { use: resources, unless: resources, with: { name: 104.2, leader: 102.1, contact: 165.1 } }
+        # Typed names need more of the width than FEMA gives them, and typed numbers less.
+        - { use: resources, when: resources, with: { name: 148, leader: 96, contact: 116 } }
         - { use: prose, label: "**6. Work Assignments:**", value: work, height: 131.4, least: 50, grow: true }
         - { use: prose, label: "**7. Special Instructions:**", value: instructions, height: 71.9, least: 40 }
         - use: communications
@@ -74,7 +76,6 @@ parts:
     beneath: parts
     rows: 10
     rules: 0.5
-    fit_columns: true
     head: { height: 47, valign: bottom, pad: [0, 3, 0, 5] }
     item: { height: 16.05, valign: center, smallest: 9, pad: [2, 3, 2, 5] }
     columns:
@@ -84,16 +85,15 @@ parts:
           height: 16.5
           valign: center
         columns:
-          - { heading: Resource Identifier, value: identifier, bold: true, indent: 8, width: 104.2 }
-          - { heading: Leader, value: leader, width: 102.1 }
+          - { heading: Resource Identifier, value: identifier, bold: true, indent: 8, width: $name }
+          - { heading: Leader, value: leader, width: $leader }
       - heading: { label: "# of\nPersons", upright: true, align: right, pad: [2, 3] }
         value: personnel
         width: 35.5
         align: center
-      - { heading: "Contact (e.g., phone, pager, radio frequency, etc.)", value: contact, width: 165.1 }
+      - { heading: "Contact (e.g., phone, pager, radio frequency, etc.)", value: contact, width: $contact }
       - heading: "Reporting Location,\nSpecial Equipment and Supplies, Remarks, Notes, Information"
         value: notes
-        width: 133.1
         size: 9
 
   communications:

@@ -65,22 +65,24 @@ parts:
           - each: wall_chart.staff
             beneath: reports
             margin: [0, 24, 0, 6]
-            item: { use: post, margin: [1.5, 0], link: { to: command, side: right, gap: 6 } }
-      - width: 146.6
+            item: { use: post, margin: [1.5, 0], link: { to: command_side, side: right, gap: 6 } }
+      - width: 146.1
         stack:
           - use: chief
             with: { key: operations, title: "Operations Section\nChief" }
             height: 95.9
-            margin: [57.4, 46.7, 0, 0]
+            margin: [57.4, 46.2, 0, 0]
             link: { to: command, side: right, gap: 23, drop: 17.5 }
+      # The staff's line ends here, above Operations however tall the commanders' box grows.
+      - { width: 0.5, stack: [{ id: command_side, height: 80, least: 80 }] }
       - stack: [{ use: commanders }]
 
   commanders:
     use: box
     id: command
     label_size: 8
-    height: 76.2
-    margin: [12.1, 16.7, 0, 0]
+    height: 95.9
+    margin: [12.1, 16.7, 19.7, 0]
     with:
       more: wall_chart.more
       holders:
@@ -90,12 +92,16 @@ parts:
         item: { value: [name, "({agency})"], size: 9, pad: [0, 3, 2, 3] }
 
   staging:
-    each: wall_chart.staging
-    rows: 1
-    margin: [0, 162, 0, 202.6]
-    item:
-      - { use: [post, under_operations], when: position, height: 34 }
-      - { use: [named_box, under_operations], unless: position, with: { title: "Staging Area\nManager" } }
+    row:
+      - width: 202.6
+      - each: wall_chart.staging
+        rows: 1
+        item:
+          - { use: [post, under_operations], when: position, height: 34 }
+          - use: [named_box, under_operations]
+            unless: position
+            with: { title: "Staging Area\nManager" }
+      - width: 162
 
   under_operations: { margin: { top: 3 }, height: 29, link: { to: operations, side: left, gap: 22.7 } }
 

@@ -30,14 +30,14 @@ organization: organization.csv
 objectives:
   - Keep responders and the public safe around moving water.
   - Check every home in the Riverside evacuation zone by 1500 and bring out anyone who remains.
-  - Raise the Mill Street levee to 27 ft before the crest, which is expected at 2200.
+  - Raise the Mill Street levee to 27 feet before the crest, which is expected at 2200.
   - Keep the water treatment plant dry and running.
   - Shelter and feed up to 300 evacuees and their pets.
 
 briefing:
   map: map.png
   situation: |
-    Six inches of rain on snowmelt have put the Willow River at 23.8 ft, 5.8 ft over flood stage, and it is still rising.
+    Six inches of rain on snowmelt have put the Willow River at 23.8 feet, 5.8 feet over flood stage, and it is still rising.
     About 210 homes in Riverside have water in them and 164 people are in the shelter. The Route 9 bridge is closed.
     Hazards: swift current at street crossings, open manholes, sewage and floating propane tanks.
   actions:
@@ -47,8 +47,8 @@ briefing:
     - { time: 2027-04-13 1600, action: Sand boil found and ringed at levee station 14. }
 
 plan:
-  emphasis: Finish the Riverside search in daylight. The levee must be at 27 ft from end to end by 1800.
-  awareness: Showers ending by 1000, high 52 F, wind northwest at 15 mph. Water 41 F. Crest of 26.1 ft at about 2200. Sunset 1948.
+  emphasis: Finish the Riverside search in daylight. The levee must be at 27 feet from end to end by 1800.
+  awareness: Showers ending by 1000, high 52 F, wind northwest at 15 mph. Water 41 F. Crest of 26.1 feet at about 2200. Sunset 1948.
   site_safety_plan: { required: yes, location: Safety desk in the 4-H Hall }
   includes: [Map/Chart]
   approved_by:
@@ -60,7 +60,7 @@ assignments:
   - name: Division A
     report_to: Levee gate 1, 0700
     work: |
-      Raise the Mill Street levee to 27 ft from gate 1 to station 20.
+      Raise the Mill Street levee to 27 feet from gate 1 to station 20.
       Walk the land side every hour and flag any seep or boil.
     instructions: Keep loaded trucks off the levee crown. Three long horn blasts mean leave the levee for Church Street.
   - name: Division B
@@ -78,7 +78,7 @@ assignments:
   - name: High School Staging
     work: Be ready to move within three minutes.
   - name: All
-    instructions: Wear a life jacket within 10 ft of the water. Report a head count to your supervisor every two hours.
+    instructions: Wear a life jacket within 10 feet of the water. Report a head count to your supervisor every two hours.
 
 # ICS 205
 communications:
@@ -125,7 +125,7 @@ safety:
   message: |
     The water is 41 F. A person in it loses the use of their hands in about ten minutes.
 
-    - Wear a life jacket within 10 ft of the water. Do not wear turnout gear or waders near it.
+    - Wear a life jacket within 10 feet of the water. Do not wear turnout gear or waders near it.
     - Never drive or wade through moving water. Manhole covers are off on Elm and Second Streets.
     - Treat every wire as live. Power is still on north of Church Street.
     - Floodwater carries sewage and fuel. Wash before you eat, and report every cut.

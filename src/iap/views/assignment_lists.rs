@@ -196,7 +196,11 @@ fn status_note(fields: &Record) -> Option<String> {
 }
 
 fn channel(channel: &Record) -> Record {
-    let labeled = |label: &str, key: &str| channel.text(key).map(|text| format!("{label}{text}"));
+    let labeled = |label: &str, key: &str| {
+        let text = channel.text(key)?;
+        let says_so = fold(text).starts_with(&fold(label));
+        Some(if says_so { text.into() } else { format!("{label}{text}") })
+    };
     let side = |frequency: &str, tone: &str| {
         joined_by(" ", [labeled("", frequency), labeled("tone ", tone)])
     };

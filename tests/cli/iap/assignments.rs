@@ -139,3 +139,13 @@ fn build_makes_lists_only_for_a_plan_that_has_assignments() {
         "incident.yaml"
     ));
 }
+
+#[test]
+fn work_with_no_resources_gets_an_empty_list_and_channels_are_labeled_once() {
+    let desk = desk_with(
+        "resources: [{ name: Engine 1, assignment: Base }]
+assignments: [{ name: Division C, work: Patrol. }]
+communications: { channels: [{ zone: Zone 2, channel: 4, assignment: All }] }",
+    );
+    render(&desk, "204").shows(&["Patrol.", "Zone 2, Ch 4"]).omits(&["Engine 1", "Zone Zone"]);
+}

@@ -33,7 +33,7 @@ parts:
     row:
       - use: agency
       - { use: head_name, with: { caption: NAME }, width: 56 }
-      - { label: INCIDENT ASSIGNMENT, value: position, size: 13, width: 28 }
+      - { label: INCIDENT ASSIGNMENT, value: position|or assignment, size: 13, width: 28 }
 
   transport:
     stack:

@@ -25,7 +25,7 @@ parts:
             pad: [0, 2.5]
             align: right
       - { value: name, size: $size, smallest: 7.5, valign: center, height: $height, pad: [0, 2.5] }
-    defaults: { above: 8, height: 34, size: 22 }
+    defaults: { above: 9, height: 33, size: 22 }
 
   entry: { label: $caption, beside: $value, height: 19, valign: center }
 

@@ -30,7 +30,7 @@ schemes:
 
 # The keys that --daily requires. `members` is also met by rows that are part of the resource.
 daily:
-  personnel: [agency, name, position, home_unit, departure_point]
+  personnel: [agency, name, position or assignment, home_unit, departure_point]
   others: [agency, kind, type, name, home_unit, departure_point, members]
 
 # What --tint prints for stock colors beyond FEMA's nine.

@@ -49,6 +49,8 @@ fn sources<'a>(template: &'a Template, given: &'a Record, job: &'a Job) -> view:
 pub struct Workers<'a> {
     job: &'a Job<'a>,
     each: Vec<Mutex<Worker<'a>>>,
+    /// Cards are numbered on from stack to stack, so that their fillable fields differ by name.
+    numbered: usize,
 }
 
 struct Worker<'a> {
@@ -62,7 +64,7 @@ impl<'a> Workers<'a> {
             let layouter = Layouter::new(job.fonts, job.fillable);
             Mutex::new(Worker { layouter, encoder: Encoder::new(job.fonts) })
         };
-        Self { job, each: (0..rayon::current_num_threads()).map(worker).collect() }
+        Self { job, each: (0..rayon::current_num_threads()).map(worker).collect(), numbered: 0 }
     }
 
     fn mine(&self) -> MutexGuard<'_, Worker<'a>> {
@@ -72,19 +74,19 @@ impl<'a> Workers<'a> {
 
     /// How many cards there came to be, and the pages of each of their sheets.
     pub fn impose<'c>(
-        &self,
+        &mut self,
         cards: impl Iterator<Item = &'c Card<'c>>,
         designs: &BTreeMap<CardKind, Design<'a>>,
         stationery: &Stationery,
     ) -> Outcome<(usize, Vec<Vec<Page>>)> {
         let plan = stationery.plan;
-        let mut cards = cards.enumerate().peekable();
+        let mut cards = (self.numbered + 1..).zip(cards).peekable();
         let mut feed = plan.feed();
         let (mut count, mut sheets) = (0, Vec::new());
         while cards.peek().is_some() {
             let batch: Vec<_> = cards.by_ref().take(BATCH).collect();
-            let lay_out = |&(index, card): &(usize, &Card)| {
-                self.lay_out(card, index + 1, &designs[&card.kind], plan.setup.size)
+            let lay_out = |&(number, card): &(usize, &Card)| {
+                self.lay_out(card, number, &designs[&card.kind], plan.setup.size)
             };
             for faces in batch.par_iter().map(lay_out).collect::<Vec<_>>() {
                 let faces = faces?;
@@ -93,6 +95,7 @@ impl<'a> Workers<'a> {
             }
             let ready = feed.take_sheets(cards.peek().is_none());
             sheets.par_extend(ready.into_par_iter().map(|load| self.encode(load, stationery)));
+            self.numbered += batch.len();
             (self.job.progress)(batch.len());
         }
         self.number(&mut sheets, stationery);

@@ -6,6 +6,7 @@
 mod daily;
 mod deck;
 mod designs;
+mod fit;
 mod headers;
 mod impose;
 mod press;

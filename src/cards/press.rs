@@ -8,12 +8,12 @@ use rustc_hash::FxHashSet;
 use super::daily;
 use super::deck::{self, Card, Pile};
 use super::designs::Designs;
+use super::fit;
 use super::impose::{Design, Workers};
 use super::settings::Settings;
 use super::stack::Stack;
 use crate::diagnostic::{Diagnostics, Outcome, Place};
 use crate::incident::{CardKind, Incident, Record};
-use crate::layout::Layouter;
 use crate::print::Job;
 use crate::select::Subject;
 use crate::sheet::{Plan, Stationery};
@@ -74,8 +74,8 @@ impl Press {
     pub fn print(&self, job: &Job, diagnostics: &mut Diagnostics) -> Option<Vec<Stack>> {
         self.templates().iter().for_each(|each| each.check_extra(job.incident, diagnostics));
         let piles = self.piles(job, diagnostics)?;
-        let workers = Workers::new(job);
-        let stacks = piles.iter().map(|pile| self.stack(pile, job, &workers)).collect();
+        let mut workers = Workers::new(job);
+        let stacks = piles.iter().map(|pile| self.stack(pile, job, &mut workers)).collect();
         diagnostics.keep(stacks)
     }
 
@@ -120,23 +120,24 @@ impl Press {
         kinds.flat_map(|kind| std::iter::repeat_n(Card::blank(kind), each)).collect()
     }
 
-    /// Reports every card that is too small for its design, and every color that has no tint.
+    /// Reports a size that is too small for the designs, and every color that has no tint.
     fn check(&self, piles: &[Pile], job: &Job, diagnostics: &mut Diagnostics) -> Option<()> {
-        let mut layouter = Layouter::new(job.fonts, job.fillable);
-        let mut faults = Vec::new();
-        for pile in piles {
-            faults.extend(pile.stock.tint().err().filter(|_| self.settings.tint));
-            for &kind in &pile.kinds {
-                faults
-                    .extend(layouter.check_card(self.designs.of(kind), self.plan.setup.size).err());
-            }
-        }
+        let kinds = piles.iter().flat_map(|pile| &pile.kinds);
+        let designs: Vec<_> = kinds.map(|&kind| self.designs.of(kind)).collect();
+        let tinted = piles.iter().filter(|_| self.settings.tint);
+        let mut faults: Vec<_> = tinted.filter_map(|pile| pile.stock.tint().err()).collect();
+        faults.extend(fit::check(&designs, self.plan.setup.size, job.fonts).err());
         let sound = faults.is_empty();
         diagnostics.extend(faults);
         sound.then_some(())
     }
 
-    fn stack<'a>(&'a self, pile: &Pile, job: &Job<'a>, workers: &Workers<'a>) -> Outcome<Stack> {
+    fn stack<'a>(
+        &'a self,
+        pile: &Pile,
+        job: &Job<'a>,
+        workers: &mut Workers<'a>,
+    ) -> Outcome<Stack> {
         let color = &pile.stock.name;
         let tint = if self.settings.tint { pile.stock.tint()? } else { None };
         let stock = match tint {

@@ -115,7 +115,9 @@ mod tests {
         for Entry { key, value, .. } in entries("schemes") {
             assert!(is_card(key) && is_card(value.as_text().unwrap()), "{key}");
         }
-        for key in CardKind::ALL.into_iter().flat_map(daily_keys) {
+        for key in
+            CardKind::ALL.into_iter().flat_map(daily_keys).flat_map(|keys| keys.split(" or "))
+        {
             assert!(RESOURCE.iter().any(|field| field.key == key), "{key}");
         }
         assert!(section("tints").iter().all(|entry| tint(&entry.key).is_some()));

@@ -123,5 +123,9 @@ fn the_daily_check_names_what_each_card_lacks() {
     desk.edit("classic.yaml", "    position: DIVS\n", "    kind: Overhead\n");
     desk.run("cards classic.yaml -o x.pdf").succeeds_cleanly();
     let run = desk.run("cards classic.yaml --daily -o x.pdf").succeeds();
-    run.says("\"6581\" lacks members").says("\"Halloran\" lacks position");
+    run.says("\"6581\" lacks members").says("\"Halloran\" lacks position or assignment");
+
+    desk.edit("classic.yaml", "personnel: 3", "personnel: 1");
+    desk.edit("classic.yaml", "kind: Overhead\n", "kind: Overhead\n    assignment: DIVS\n");
+    desk.run("cards classic.yaml --daily -o x.pdf").succeeds_cleanly();
 }

@@ -181,3 +181,12 @@ fn blank_cards_are_counted_in_cards_and_hold_no_data() {
     assert_eq!(pdf.text().matches("ENGINE (ROSE)").count(), 10);
     pdf.omits(&["Engine 71", "Marisol", "CREW"]);
 }
+
+#[test]
+fn fillable_cards_are_numbered_on_from_color_to_color() {
+    let desk = Desk::with_sample();
+    cards(&desk, "incident.yaml --only C-2,E-1 --fillable --sides front");
+    let fields = desk.run("fields cards.pdf").succeeds().stdout;
+    let engine = fields.lines().find(|line| line.ends_with("Engine 71")).unwrap();
+    assert!(engine.starts_with("resources.2.name "), "{engine}");
+}

@@ -158,9 +158,22 @@ fn a_folded_card_lies_open_and_fronts_can_go_alone() {
 fn a_size_that_cannot_work_says_by_how_much() {
     let desk = desk_with_engines(1);
     desk.run("cards engines.csv --size 92,80,15,300").fails().says("32.6 mm too tall");
-    desk.run("cards engines.csv --size 92,80,15,40").fails().says(" mm too ");
     desk.run("cards engines.csv --size huge").exits_with(2).says("size3-long");
     assert_eq!(desk.files("."), ["engines.csv"]);
+}
+
+#[test]
+fn a_size_that_is_too_small_names_the_nearest_that_works() {
+    let desk = Desk::with_sample();
+    let run = desk.run("cards incident.yaml --size 92,80,8,60").fails();
+    let run = run.says("mm too short in the head and").never_says("narrow");
+    assert_eq!(run.stderr.matches("error:").count(), 1);
+    let nearest = run.stderr.split("--size 92,80,").nth(1).unwrap().trim().trim_end_matches("mm");
+    let (head, height) = nearest.split_once(',').unwrap();
+    cards(&desk, &format!("--blank --size 92,80,{head},{height}"));
+    let shorter = height.parse::<u16>().unwrap() - 1;
+    desk.run(&format!("cards --size 92,80,{head},{shorter}")).fails().says("is 1 mm too short");
+    cards(&desk, "incident.yaml --size 3.5,3,0.5,5in");
 }
 
 #[test]

@@ -6,8 +6,9 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::{Session, Table};
-use crate::diagnostic::{Diagnostics, Outcome};
+use crate::diagnostic::{Diagnostic, Diagnostics, Outcome};
 use crate::incident::natural_order;
+use crate::input::squeeze;
 use crate::template::Template;
 
 const EXAMPLES: &str = "\
@@ -33,10 +34,18 @@ struct Listing<'a> {
 
 pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
     match &args.form {
+        Some(name) if names_all_cards(name) => {
+            return Err(Diagnostic::error("the 219 is nine cards, each with its own template")
+                .help("name one, such as 219-3; icsforms forms lists them"));
+        }
         Some(name) => show(name, session),
         None => list(session),
     }
     Ok(())
+}
+
+pub fn names_all_cards(name: &str) -> bool {
+    ["219", "ics219", "cards"].contains(&squeeze(name).as_str())
 }
 
 fn show(name: &str, session: &mut Session) {

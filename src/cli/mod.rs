@@ -92,16 +92,16 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         .and_then(|matches| Ok((CommandLine::from_arg_matches(&matches)?, matches)));
     let status = match parsed {
         Ok((command_line, matches)) => {
-            execute(&command_line, slips::stray_words(&arguments, &matches))
+            execute(&command_line, slips::stray_word(&arguments, &matches))
         }
         Err(refusal) => refuse(refusal, arguments.iter().any(|argument| argument == "--json")),
     };
     ExitCode::from(status as u8)
 }
 
-fn execute(command_line: &CommandLine, notes: Vec<Diagnostic>) -> Status {
+fn execute(command_line: &CommandLine, note: Option<Diagnostic>) -> Status {
     let mut session = Session::new(command_line.report);
-    session.diagnostics.extend(notes);
+    session.diagnostics.extend(note);
     let outcome = match &command_line.command {
         Command::Build(args) if args.watch => {
             return watch::repeat(command_line.report, |session| build::run(args, session));

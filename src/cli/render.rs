@@ -7,9 +7,9 @@ use super::cards::{self, CardArgs};
 use super::document::{self, Document, Order};
 use super::inputs::InputArgs;
 use super::report::counted;
-use super::{Folder, OutputArgs, PageArgs, SelectArgs, Session, SplitArgs};
+use super::{Folder, OutputArgs, PageArgs, SelectArgs, Session, SplitArgs, forms};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome};
-use crate::input::{self, squeeze};
+use crate::input;
 use crate::print::Job;
 use crate::select::{Group, Subject};
 use crate::template::Template;
@@ -23,7 +23,6 @@ Examples:
   icsforms render 221 incident.yaml --only E-5
   icsforms render mine.yaml incident.yaml";
 
-const ALL_CARDS: [&str; 3] = ["219", "ics219", "cards"];
 const ROSTER_EXTENSIONS: [&str; 7] = ["csv", "tsv", "xlsx", "xls", "ods", "xml", "pdf"];
 
 /// Print one form, which is blank if there is no INPUT
@@ -65,7 +64,7 @@ fn page_range(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
 
 pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
     refuse_data_as_form(&args.form)?;
-    if ALL_CARDS.contains(&squeeze(&args.form).as_str()) && !Path::new(&args.form).is_file() {
+    if forms::names_all_cards(&args.form) && !Path::new(&args.form).is_file() {
         args.check_for_cards().map_err(|error| session.misuse(error))?;
         return cards::run(&args.for_cards(), session);
     }

@@ -120,7 +120,7 @@ pub fn describe_files(files: &[(PathBuf, Contents)], verbose: bool) -> Vec<Strin
 
 /// The folder that holds them all, if there are several.
 fn shared_folder(files: &[(PathBuf, Contents)]) -> Option<&Path> {
-    let folder = files.get(1)?.0.parent().filter(|folder| !folder.as_os_str().is_empty())?;
+    let folder = files.get(1)?.0.parent().filter(|folder| folder.file_name().is_some())?;
     files.iter().all(|(path, _)| path.parent() == Some(folder)).then_some(folder)
 }
 

@@ -76,6 +76,7 @@ fn help_comes_for_the_windows_switch_too() {
 #[test]
 fn the_usual_slips_get_their_remedy() {
     let desk = super::desk();
+    desk.write("day shift.csv", "name\nAda\n");
     for (arguments, remedy) in [
         ("roster.csv", "icsforms build roster.csv"),
         ("211", "icsforms render 211"),
@@ -84,9 +85,13 @@ fn the_usual_slips_get_their_remedy() {
         ("build roster.csv --set incident.name=Cedar Ridge", "\"incident.name=Cedar Ridge\""),
         ("cards roster.csv --only E-2, C-1", "--only \"E-2, C-1\""),
         ("render 211 –o list.pdf", "plain hyphens"),
+        ("build day shift.csv", "\"day shift.csv\""),
+        ("render 211 -o my list.pdf", "-o \"my list.pdf\""),
+        ("cards roster.csv out/printed.json", "--since out/printed.json"),
+        ("forms 219", "such as 219-3"),
         ("render 211 202", "one form"),
     ] {
         assert_ne!(desk.run(arguments).says(remedy).status, Some(0), "{arguments}");
     }
-    assert_eq!(desk.files("."), ["roster.csv"]);
+    assert_eq!(desk.files("."), ["day shift.csv", "roster.csv"]);
 }

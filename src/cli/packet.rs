@@ -122,7 +122,9 @@ fn stock(sizes: &[Size], sides: Sides) -> String {
         }
     }
     let sides = if sides == Sides::Duplex { ", both sides" } else { "" };
-    format!("{} paper{sides}", names.join(" and "))
+    let last = names.pop().unwrap_or_default();
+    let others = if names.is_empty() { String::new() } else { names.join(", ") + " and " };
+    format!("{others}{last} paper{sides}")
 }
 
 fn paper_name(size: &Size) -> String {

@@ -57,7 +57,7 @@ pub fn bind<'p>(
     if selects_nobody || binder.diagnostics.count(Severity::Error) > errors_before {
         return None;
     }
-    let sections = binder.sections(packet.cover.as_ref(), &due);
+    let sections = binder.sections(packet.cover.as_ref(), due);
     let sections = diagnostics.keep(sections)?;
     (diagnostics.count(Severity::Error) == errors_before).then_some(sections)
 }
@@ -94,7 +94,7 @@ impl<'a> Binder<'a> {
     fn sections<'p>(
         &mut self,
         cover: Option<&Cover>,
-        due: &[Due<'p, '_>],
+        mut due: Vec<Due<'p, '_>>,
     ) -> Outcome<Vec<Section<'p>>> {
         if due.is_empty() {
             return Err(Diagnostic::error("there is nothing to put in the packet")
@@ -107,11 +107,16 @@ impl<'a> Binder<'a> {
         let cover_length = front.len();
         let mut sections: Vec<Section> = Vec::new();
         let mut next_page = cover_length + 1;
-        for (part, resources) in due {
+        for (part, resources) in &due {
             let leaves = self.copies(part, resources, next_page)?;
             let section = Section { part: Some(part), first_page: next_page, leaves };
             next_page += section.leaves.len();
-            sections.extend(Some(section).filter(|section| !section.leaves.is_empty()));
+            sections.push(section);
+        }
+        // The 202 has listed a part that turns out to have no page, so all is laid out again.
+        if let Some(empty) = sections.iter().position(|section| section.leaves.is_empty()) {
+            self.diagnostics.push(left_out(due.remove(empty).0));
+            return self.sections(cover, due);
         }
         let listed =
             sections.iter().filter_map(|section| Some((section.part?, section.first_page)));
@@ -228,6 +233,13 @@ impl<'a> Binder<'a> {
             self.stamper.pad(leaves, first_page, leaves.len().next_multiple_of(2));
         }
     }
+}
+
+fn left_out(part: &Part) -> Diagnostic {
+    let title = part.full_title();
+    Diagnostic::warning(format!("\"{title}\" has no page with this data, and is left out"))
+        .at(&part.place)
+        .help("add blank: yes for one to fill in by hand, or take it out of the contents")
 }
 
 /// `None` for a part that no selection applies to.

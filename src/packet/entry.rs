@@ -8,7 +8,7 @@ use super::{Cards, Content, Form, Part, Pdf, Sides, page_list};
 use crate::cards::{self, TemplateName};
 use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt};
 use crate::incident::CardKind;
-use crate::input::{Node, NodeKind};
+use crate::input::{self, Node, NodeKind};
 use crate::pdf::outside::Source;
 use crate::print;
 use crate::select::Selection;
@@ -40,6 +40,7 @@ impl Reader<'_> {
     pub fn part(&mut self, node: &Node) -> Option<Part> {
         let mut keys = Keys::new(node.place.clone(), node.entries().to_vec());
         let named = ["form", "file", "template"].map(|key| self.text_with_place(&mut keys, key));
+        let is_file = node.get("file").is_some();
         let alone = node.as_text().map(|name| (name.trim().to_owned(), node.place.clone()));
         let names: Vec<_> = named.into_iter().chain([alone]).flatten().collect();
         let Ok([(name, place)]) = <[_; 1]>::try_from(names) else {
@@ -50,6 +51,7 @@ impl Reader<'_> {
         let title = self.text(&mut keys, "title");
         let copies = copies(&mut keys);
         let part = match extension(&name).as_deref() {
+            None if is_file => self.diagnostics.keep(Err(lacks_extension(&name, &place))),
             None if CARDS.contains(&name.as_str()) => self.cards(None, &place, &mut keys),
             None => self.form(&name, &place, &mut keys),
             Some(kind) if TEMPLATE_EXTENSIONS.contains(&kind) => {
@@ -141,6 +143,10 @@ impl Reader<'_> {
 
     fn pdf(&mut self, name: &str, place: &Place, keys: &mut Keys) -> Option<Part> {
         let path = self.file(name);
+        if !path.exists() {
+            // Its error suggests a neighbor with a name like this one.
+            self.diagnostics.keep(input::read_bytes(&path).map_err(|missing| missing.at(place)))?;
+        }
         let opened = Source::open(&path, self.diagnostics).map_err(|flaw| {
             let message = format!("cannot attach \"{}\": {}", path.display(), flaw.message);
             Diagnostic { message, ..flaw }.at(place)
@@ -203,6 +209,12 @@ fn split_title(title: &str) -> (Option<String>, String) {
         Some((number, name)) => (Some(format!("ICS {number}")), name.to_owned()),
         None => (None, title.to_owned()),
     }
+}
+
+fn lacks_extension(name: &str, place: &Place) -> Diagnostic {
+    Diagnostic::error(format!("\"{}\" does not say what kind of file it is", excerpt(name)))
+        .at(place)
+        .help("write its whole name, with the .pdf, .png or .jpg that Windows may hide")
 }
 
 fn unusable(name: &str, place: &Place) -> Diagnostic {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::{Cover, Packet, Printing, Sides};
-use crate::diagnostic::{Diagnostics, Place, Severity};
+use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Place, Severity};
 use crate::geometry::Paper;
 use crate::incident::{Incident, Record, Value};
 use crate::input::{self, Node, NodeKind};
@@ -93,7 +93,7 @@ impl Reader<'_> {
     fn cover(&mut self, node: Option<Node>, title: &mut Option<String>) -> Option<Cover> {
         let mut keys = match node {
             Some(node) if node.as_text().is_none() => self.diagnostics.keep(Keys::of(node))?,
-            Some(node) if !self.diagnostics.keep(keys::flag(&node))? => return None,
+            Some(node) if !self.diagnostics.keep(wants_cover(&node))? => return None,
             _ => Keys::new(Place::default(), Vec::new()),
         };
         *title = self.text(&mut keys, "title").or(title.take());
@@ -112,7 +112,12 @@ impl Reader<'_> {
         let template = self.text_with_place(&mut keys, "template");
         self.diagnostics.extend(keys.finish());
         let (name, place) = template.unwrap_or((DEFAULT_COVER.to_owned(), Place::default()));
-        Some(Cover { template: self.template(&name, &place)?, values })
+        let template = self.template(&name, &place)?;
+        if template.is_card {
+            let card = Diagnostic::error("a T-card cannot be the cover").at(&place);
+            return self.diagnostics.keep(Err(card.help("start from: icsforms forms cover")));
+        }
+        Some(Cover { template, values })
     }
 
     pub fn text(&mut self, keys: &mut Keys, key: &'static str) -> Option<String> {
@@ -169,6 +174,11 @@ impl Reader<'_> {
         self.files.push(path.clone());
         path
     }
+}
+
+fn wants_cover(node: &Node) -> Outcome<bool> {
+    let help = "write cover: no, or its keys, as in cover: { picture: map.png }";
+    keys::flag(node).map_err(|fault| fault.help(help))
 }
 
 pub fn paper(keys: &mut Keys) -> Option<Paper> {

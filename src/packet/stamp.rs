@@ -1,5 +1,7 @@
 //! What a packet adds to a page: its number in the margin, and the draft mark.
 
+use std::ops::RangeInclusive;
+
 use skrifa::instance::{LocationRef, Size as FontSize};
 use skrifa::outline::OutlinePen;
 use skrifa::{GlyphId, MetadataProvider};
@@ -15,8 +17,8 @@ const EDGE: Pt = 0.25 * INCH;
 const SIDE_MARGIN: Pt = 0.5 * INCH;
 /// The least space between the text and the page's own content.
 const CLEARANCE: Pt = 1.5;
-/// On a page whose shorter side exceeds this, the stamp grows, to stay legible when reduced.
-const LARGEST_OFFICE_PAGE: Pt = 11.0 * INCH;
+/// Where a page's shorter side is outside this range, what is added grows or shrinks with it.
+const OFFICE_PAGE: RangeInclusive<Pt> = 3.0 * INCH..=11.0 * INCH;
 const WHITE: Color = Color([0xFF; 3]);
 const MARK_LINE: Stroke = Stroke { width: 1.2, color: Color([0x90; 3]) };
 /// Of the page's diagonal.
@@ -27,26 +29,25 @@ const SEGMENTS_PER_CURVE: u8 = 8;
 pub struct Label {
     text: Paragraph,
     page: Size,
-    edge: Pt,
 }
 
 impl Label {
     pub fn new(text: &str, page: Size, fonts: &Fonts) -> Self {
-        let zoom = (page.width.min(page.height) / LARGEST_OFFICE_PAGE).max(1.0);
-        let text = Shaped::new(fonts, text, true).wrap(Pt::INFINITY, TEXT_SIZE * zoom);
-        Self { text, page, edge: EDGE * zoom }
+        let text = Shaped::new(fonts, text, true).wrap(Pt::INFINITY, TEXT_SIZE * zoom(page));
+        Self { text, page }
     }
 
     /// Where it may go, with the space that it needs around it. The first is its usual place.
     pub fn places(&self) -> Vec<Rect> {
         let size =
             Size::new(self.text.width() + 2.0 * CLEARANCE, self.text.height() + 2.0 * CLEARANCE);
-        let spare_width = self.page.width - 2.0 * SIDE_MARGIN - size.width;
+        let [edge, margin] = [EDGE, SIDE_MARGIN].map(|length| length * zoom(self.page));
+        let spare_width = self.page.width - 2.0 * margin - size.width;
         let in_row = |y| {
             [Align::Center, Align::End, Align::Start]
-                .map(|align| Rect::at(Point::new(SIDE_MARGIN + align.offset(spare_width), y), size))
+                .map(|align| Rect::at(Point::new(margin + align.offset(spare_width), y), size))
         };
-        let inset = self.edge - CLEARANCE;
+        let inset = edge - CLEARANCE;
         [self.page.height - inset - size.height, inset].into_iter().flat_map(in_row).collect()
     }
 
@@ -59,6 +60,11 @@ impl Label {
         frame.fill(place.origin(), Outline::Rect(place.size()), WHITE);
         self.text.paint(frame, place.inset(Sides::all(CLEARANCE)), Align::Center, Color::BLACK);
     }
+}
+
+fn zoom(page: Size) -> f32 {
+    let side = page.width.min(page.height);
+    side / side.clamp(*OFFICE_PAGE.start(), *OFFICE_PAGE.end())
 }
 
 /// Hollow letters from corner to corner, which hide nothing and need no transparency.
@@ -77,10 +83,11 @@ pub fn mark_as_draft(frame: &mut Frame, fonts: &Fonts) {
     let scale = MARK_LENGTH * page.width.hypot(page.height) / pen.origin;
     let placed =
         |point: &Point| Point::new((point.x - middle.x) * scale, (middle.y - point.y) * scale);
+    let stroke = Some(Stroke { width: MARK_LINE.width * zoom(page), ..MARK_LINE });
     let mut word = Frame::default();
     for contour in &pen.contours {
         let outline = Outline::Polygon(contour.iter().map(placed).collect());
-        word.push(Point::ZERO, Item::Shape(Shape { outline, stroke: Some(MARK_LINE), fill: None }));
+        word.push(Point::ZERO, Item::Shape(Shape { outline, stroke, fill: None }));
     }
     let angle = -page.height.atan2(page.width).to_degrees();
     frame.push_turned(Rect::at(Point::ZERO, page).center(), word, angle);

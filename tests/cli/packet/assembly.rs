@@ -191,3 +191,10 @@ fn a_template_without_margins_is_numbered_clear_of_its_text() {
     let pdf = packet(&desk, "");
     assert!(pdf.pages[0].find("IAP Page 1").x > pdf.pages[0].find("Foot").x + 100.0);
 }
+
+#[test]
+fn a_part_with_no_page_is_neither_listed_nor_lost_silently() {
+    let desk = sample_with("packet: [202, { form: 219-4, only: E-1 }, map.png]");
+    desk.run("packet incident.yaml").succeeds().says("Helicopter Card\" has no page");
+    desk.pdf("packet.pdf").omits(&["Helicopter"]);
+}

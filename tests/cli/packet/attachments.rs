@@ -176,3 +176,21 @@ fn an_attached_form_s_empty_iap_page_box_is_filled() {
     let texts: Vec<String> = pdf.pages.iter().map(|page| page.text()).collect();
     assert_eq!(texts, ["1 C-9 IAP Page 1", "2 C-9 IAP Page 2", "C-9"]);
 }
+
+#[test]
+fn a_file_s_name_is_corrected() {
+    let desk = Desk::new();
+    desk.write("forecast.pdf", encrypted(""));
+    desk.write("in.yaml", "packet: [forcast.pdf, { file: forecast }]");
+    desk.run("packet in.yaml").fails().says("did you mean \"forecast.pdf\"?").says("whole name");
+}
+
+#[test]
+fn the_number_stays_on_a_tiny_page() {
+    let media = [0, 0, 100, 60].map(Object::from).to_vec();
+    let desk = Desk::new();
+    desk.write("a.pdf", saved(outside(&[("", dictionary! { "MediaBox" => media })])));
+    let pdf = attach(&desk, "a.pdf", "--draft");
+    let stamp = pdf.pages[0].find("DRAFT");
+    assert!(stamp.x > 0.0 && stamp.size < 3.0, "{stamp:?}");
+}

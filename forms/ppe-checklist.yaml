@@ -8,43 +8,45 @@ style: { use: sheet }
 pages:
   - header: { use: masthead, with: { title: &title "Identification, PPE and Equipment Checklist" } }
     body:
-      - label: Everyone who deploys must bring all of the following to the point of departure.
-          **Replace anyone who does not.**
-        pad: [8, 0, 0, 0]
-      - row:
-          - use: section
-            width: 170
-            with:
-              title: Identification
-              boxes:
-                margin: [2, 0]
-                pad: [1.5, 5]
-                stack:
-                  - { use: document, with: { name: "A valid driver’s license" } }
-                  - { use: document, with: { name: A department photo ID card } }
-                  - { use: document, with: { name: At least one accountability tag } }
-          - use: section
-            with:
-              title: Protective equipment (PPE)
-              boxes: { use: required, with: { list: deployment.ppe } }
-          - use: section
-            with:
-              title: Personal equipment
-              boxes: { use: required, with: { list: deployment.personal_equipment } }
-      - use: ledger
-        grow: true
-        pitch: 20
-        each: people
-        head: { use: shaded, label_size: 8, valign: center, pad: [3, 2, 3, 5] }
-        columns:
-          - { heading: "**Name**", value: name, width: 120, bold: true }
-          - { heading: "**Resource**", value: resource|or order|or agency, width: 95 }
-          - { use: has, with: { title: License } }
-          - { use: has, with: { title: ID card } }
-          - { use: has, with: { title: Tag } }
-          - { use: has, with: { title: PPE } }
-          - { use: has, with: { title: Personal equip. } }
-          - { heading: "**Missing, or replaced by**", value: "" }
+      flow: true
+      stack:
+        - label: Everyone who deploys must bring all of the following to the point of departure.
+            **Replace anyone who does not.**
+          pad: [8, 0, 0, 0]
+        - row:
+            - use: section
+              width: 170
+              with:
+                title: Identification
+                boxes:
+                  margin: [2, 0]
+                  pad: [1.5, 5]
+                  stack:
+                    - { use: document, with: { name: "A valid driver’s license" } }
+                    - { use: document, with: { name: A department photo ID card } }
+                    - { use: document, with: { name: At least one accountability tag } }
+            - use: section
+              with:
+                title: Protective equipment (PPE)
+                boxes: { use: required, with: { list: deployment.ppe } }
+            - use: section
+              with:
+                title: Personal equipment
+                boxes: { use: required, with: { list: deployment.personal_equipment } }
+        - use: ledger
+          grow: true
+          pitch: 20
+          each: people
+          head: { use: shaded, label_size: 8, valign: center, pad: [3, 2, 3, 5] }
+          columns:
+            - { heading: "**Name**", value: name, width: 120, bold: true }
+            - { heading: "**Resource**", value: resource|or order|or agency, width: 95 }
+            - { use: has, with: { title: License } }
+            - { use: has, with: { title: ID card } }
+            - { use: has, with: { title: Tag } }
+            - { use: has, with: { title: PPE } }
+            - { use: has, with: { title: Personal equip. } }
+            - { heading: "**Missing, or replaced by**", value: "" }
     footer: { use: signed_footer, with: { title: *title, role: Checked by } }
 
 parts:

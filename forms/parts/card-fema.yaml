@@ -32,7 +32,7 @@ parts:
         row:
           - { label: Agency, value: agency, width: 16 }
           - { label: Cat/Kind/Type, value: [category, kind|or position, type, st_tf], join: " / ", size: 8, width: 31 }
-          - { use: head_name, with: { caption: "Name/ID #", height: 21.5, size: 18 }, width: 53 }
+          - { use: head_name, with: { caption: "Name/ID #", height: 21.5, size: 17 }, width: 53 }
 
   side: { label: $name, align: center, border: [0.75, 0, 0.5, 0], pad: [0.5, 3] }
 

@@ -24,7 +24,7 @@ parts:
             label_size: 6.5
             pad: [0, 2.5]
             align: right
-      - { value: name, size: $size, smallest: 7.5, valign: center, height: $height, pad: [0, 2.5] }
+      - { value: name, size: $size, smallest: 7.5, valign: center, height: $height, pad: [0, 2.5, 1, 2.5] }
     defaults: { above: 9, height: 33, size: 22 }
 
   entry: { label: $caption, beside: $value, height: 19, valign: center }

@@ -4,7 +4,7 @@
 use super::grid::MARGIN;
 use super::legend::Legend;
 use super::marks::{CUT_LINE, FINE_LINE, Pen, place, t_shape};
-use super::plan::{Plan, Side};
+use super::plan::{Flip, Plan, Side};
 use super::size::{MOST_OFFSET, mm, size_name};
 use crate::frame::{Align, Color, Frame};
 use crate::geometry::{MM, Point, Pt, Rect, Sides};
@@ -90,17 +90,20 @@ fn trial_card(plan: &Plan, side: Side, fonts: &Fonts) -> Frame {
 
 fn directions(plan: &Plan, side: Side) -> String {
     let Point { x, y } = plan.setup.back_offset;
+    let other_edge = if plan.setup.flip == Flip::Long { Flip::Short } else { Flip::Long };
     match side {
-        Side::Front => "1. Scale. Measure a ruler in the margin. If it is short or long, print \
-            again at actual size (100%), not \"fit\" or \"shrink\".\n\n\
-            2. Flip. Hold the sheet to the light. If the two outlines are at opposite ends or \
-            corners, the printer turns the sheet on its other edge: change that setting, or \
-            give that edge here, as in\n--flip short\n\n\
-            3. Back offset. Follow the steps on the back.\n\n\
-            4. Rack. Last, cut out the card and try it in your rack. If it does not fit, measure \
-            a card that does, and give its head width, body width, head height and height, as in\n\
-            --size 92,80,15,120mm"
-            .to_owned(),
+        Side::Front => format!(
+            "1. Scale. Measure a ruler in the margin. If it is short or long, print again at \
+             actual size (100%), not \"fit\" or \"shrink\".\n\n\
+             2. Flip. Hold the sheet to the light. If the two outlines are at opposite ends or \
+             corners, the printer turns the sheet on its other edge. Change that setting, or \
+             use\n--flip {}\n\n\
+             3. Back offset. Follow the steps on the back.\n\n\
+             4. Rack. Last, cut out the card and try it in your rack. If it does not fit, measure \
+             a card that does, and give its head width, body width, head height and height, as in\n\
+             --size 92,80,15,120mm",
+            other_edge.name(),
+        ),
         Side::Back if plan.setup.back_offset == Point::ZERO => format!(
             "{READING}\n\nGive the two numbers as\n--back-offset X,Y\nor keep them in the incident \
              file:\n\ncards:\n\u{a0}\u{a0}\u{a0}\u{a0}back_offset: X,Y\n\n\

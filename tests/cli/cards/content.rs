@@ -120,7 +120,7 @@ fn an_answer_ticks_its_own_box_and_is_printed_where_no_box_says_it_all() {
 fn the_name_is_the_largest_thing_on_a_card_and_the_back_has_the_history() {
     let pdf = cards(&Desk::with_sample(), "incident.yaml --only E-3");
     let name = pdf.pages[0].find("Engine 6581");
-    assert!(name.size >= 18.0 && pdf.pages[0].runs.iter().all(|run| run.size <= name.size));
+    assert!(name.size >= 17.0 && pdf.pages[0].runs.iter().all(|run| run.size <= name.size));
     pdf.shows(&["Staging", "Night shift", "Mop-up", "08/25 0600", "Front axle; part ordered"]);
 }
 

@@ -161,7 +161,8 @@ impl<'t> Painter<'_, 't> {
     pub fn room_for_more(&mut self, last: &Block, room: Rect) {
         let (Some(namer), Kind::List(list)) = (&self.namer, &last.kind) else { return };
         let (style, room) = (&last.element.style, room.inset(last.element.style.pad));
-        let is_closed = list.blank.is_some() || list.repeat.item.link.is_some();
+        let is_closed =
+            list.blank.is_some() || list.rows.is_empty() || list.repeat.item.link.is_some();
         if is_closed || last.element.locked || room.height < 2.0 * style.size {
             return;
         }

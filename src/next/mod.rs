@@ -134,9 +134,9 @@ fn counted_up(number: &Setting, diagnostics: &mut Diagnostics) -> Option<Change>
     Some(number.set(next?))
 }
 
-/// Day and night take turns, unless each period lasts a day or more.
+/// Day and night take turns, unless both work each period.
 fn other_shift(shift: &Setting, period: &Period) -> Option<Change> {
-    let other = match Shift::read(shift.text()).filter(|_| period.is_within_a_day())? {
+    let other = match Shift::read(shift.text()).filter(|_| period.is_one_shift())? {
         Shift::Day => "night",
         Shift::Night => "day",
     };

@@ -6,6 +6,8 @@ use crate::incident::{Date, Moment, Time};
 
 /// Years to count days in where the data names none. The second is a leap year.
 const STAND_IN_YEARS: [i32; 2] = [2002, 2004];
+const ONE_MINUTE: TimeDelta = TimeDelta::minutes(1);
+const LONGEST_SHIFT: TimeDelta = TimeDelta::hours(18);
 const ONE_DAY: TimeDelta = TimeDelta::days(1);
 
 pub struct Period {
@@ -28,21 +30,28 @@ impl Period {
             return Some(Self { from: day, to: day });
         }
         let has_length = length > TimeDelta::zero() && (is_whole_days || self.to.time.is_some());
-        let to = moved(self.to, end.checked_add_signed(length)?)?;
-        has_length.then_some(Self { from: self.to, to })
+        // A period such as 0600 to 1759 counts its last minute, and the next starts after it.
+        let gap = if length.num_minutes() % 60 == 59 { ONE_MINUTE } else { TimeDelta::zero() };
+        let from = if gap.is_zero() { self.to } else { moved(self.to, end + gap)? };
+        let to = moved(self.to, end.checked_add_signed(gap + length)?)?;
+        has_length.then_some(Self { from, to })
     }
 
     /// A time alone if `typed` is one and that will do, since it is read as its next occurrence.
     pub fn end_like(&self, typed: &str) -> Moment {
         let is_clock = |c: char| c.is_ascii_digit() || c == ':';
         let is_time_alone = typed.len() <= "00:00".len() && typed.chars().all(is_clock);
-        let date = self.to.date.filter(|_| !(is_time_alone && self.is_within_a_day()));
+        let date = self.to.date.filter(|_| !(is_time_alone && self.is_shorter_than(ONE_DAY)));
         Moment { date, ..self.to }
     }
 
-    pub fn is_within_a_day(&self) -> bool {
+    pub fn is_one_shift(&self) -> bool {
+        self.is_shorter_than(LONGEST_SHIFT)
+    }
+
+    fn is_shorter_than(&self, limit: TimeDelta) -> bool {
         let start = instant(self.from, None);
-        start.zip(instant(self.to, start)).is_some_and(|(start, end)| end - start < ONE_DAY)
+        start.zip(instant(self.to, start)).is_some_and(|(start, end)| end - start < limit)
     }
 }
 

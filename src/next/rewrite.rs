@@ -84,7 +84,12 @@ fn replace(text: &str, old: &Written, new: &str) -> Edit {
 
 /// Leaves the key, to be filled in again, and the comments that stood among its values.
 fn clear(text: &str, key: &Written, value: &Written) -> Option<Edit> {
-    let start = key.range.end + text[key.range.end..].find(':')? + 1;
+    let mut start = key.range.end + text[key.range.end..].find(':')? + 1;
+    let beside_key = text[start..].split(['\r', '\n']).next()?;
+    let key_has_comment = !value.in_flow && beside_key.trim_start().starts_with('#');
+    if key_has_comment {
+        start += beside_key.len();
+    }
     let range = trimmed(text, start..value.range.end);
     let newline = if text.contains("\r\n") { "\r\n" } else { "\n" };
     let line = &text[text[..key.range.start].rfind('\n').map_or(0, |end| end + 1)..];
@@ -95,7 +100,7 @@ fn clear(text: &str, key: &Written, value: &Written) -> Option<Edit> {
         left.extend([newline, &indent, comment]);
     }
     let rest_of_line = text[range.end..].lines().next().unwrap_or_default();
-    if !comments.is_empty() && !rest_of_line.trim().is_empty() {
+    if (key_has_comment || !comments.is_empty()) && !rest_of_line.trim().is_empty() {
         left.extend([newline, &indent[1..]]);
     }
     Some((range, left))
@@ -186,6 +191,7 @@ mod tests {
         for (before, after) in [
             ("a:\n  b: 1530 # when\n  c: d\n", "a:\n  b: # when\n  c: d\n"),
             ("{\"a\": {\"b\": [{\"c\": 1}], \"d\": 2}}", "{\"a\": {\"b\": null, \"d\": 2}}"),
+            ("a:\n  b: # who\n  - x # first\nc: d", "a:\n  b: # who\n    # first\nc: d"),
             ("a:\n  b:\n  - x\n  - y\n\n# next\nc: d", "a:\n  b:\n\n# next\nc: d"),
             ("a:\n  b:\n    - x: y\n      z:\n\n# next\nc: d", "a:\n  b:\n\n# next\nc: d"),
             (

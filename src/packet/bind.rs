@@ -94,7 +94,7 @@ impl<'a> Binder<'a> {
     fn sections<'p>(
         &mut self,
         cover: Option<&Cover>,
-        mut due: Vec<Due<'p, '_>>,
+        due: Vec<Due<'p, '_>>,
     ) -> Outcome<Vec<Section<'p>>> {
         if due.is_empty() {
             return Err(Diagnostic::error("there is nothing to put in the packet")
@@ -114,9 +114,11 @@ impl<'a> Binder<'a> {
             sections.push(section);
         }
         // The 202 has listed a part that turns out to have no page, so all is laid out again.
-        if let Some(empty) = sections.iter().position(|section| section.leaves.is_empty()) {
-            self.diagnostics.push(left_out(due.remove(empty).0));
-            return self.sections(cover, due);
+        if sections.iter().any(|section| section.leaves.is_empty()) {
+            let (empty, printed): (Vec<_>, Vec<_>) =
+                due.into_iter().zip(&sections).partition(|(_, section)| section.leaves.is_empty());
+            self.diagnostics.extend(empty.iter().map(|((part, _), _)| left_out(part)));
+            return self.sections(cover, printed.into_iter().map(|(due, _)| due).collect());
         }
         let listed =
             sections.iter().filter_map(|section| Some((section.part?, section.first_page)));

@@ -11,7 +11,7 @@ use super::locate::{Cell, Row};
 use super::map::{Content, Each, Table, Target};
 use super::plan::{Filing, Given, Origin, Sheet};
 use super::recognize::Matched;
-use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::diagnostic::{Diagnostics, Place};
 use crate::incident::{Incident, Record, Resource, Value};
 use crate::template::{PageNumbers, Scope};
 

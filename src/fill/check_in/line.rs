@@ -14,15 +14,15 @@ const KIND_HINT: &str = "catalog";
 
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Line {
-    /// In our own form's list, which tells a second copy of the same line.
-    pub position: Option<String>,
+    /// In its list or on its page, which tells a second copy of the same line.
+    pub position: String,
     /// Those that hold something, by what they are bound to.
     cells: BTreeMap<String, String>,
 }
 
 impl Line {
-    pub fn at(position: Option<String>) -> Self {
-        Self { position, cells: BTreeMap::new() }
+    pub fn at(position: &str) -> Self {
+        Self { position: position.to_owned(), cells: BTreeMap::new() }
     }
 
     pub fn get(&self, key: &str) -> &str {
@@ -34,6 +34,10 @@ impl Line {
             text if text.is_empty() => self.cells.remove(key),
             text => self.cells.insert(key.to_owned(), text),
         };
+    }
+
+    pub fn append(&mut self, key: &str, text: &str) {
+        self.set(key, &format!("{} {text}", self.get(key)));
     }
 
     pub fn keys(&self) -> impl Iterator<Item = &str> {

@@ -32,7 +32,9 @@ pub fn read_check_in_list(
     let source = Source::from_bytes(bytes, place, diagnostics)?;
     let (mut fronts, mut warnings) = (Vec::<Front>::new(), Vec::new());
     for (index, page) in source.pages().iter().enumerate() {
-        let front = own::front(page).or_else(|| official::front(&source, index, &mut warnings));
+        let last = fronts.iter_mut().rev().find_map(|front| front.lines.last_mut());
+        let front = own::front(page, last);
+        let front = front.or_else(|| official::front(&source, index, &mut warnings));
         let remarks = own::back(page).filter(|_| !fronts.is_empty());
         warnings.extend(unread(&source, index, front.is_some() || remarks.is_some()));
         fronts.extend(front);
@@ -44,7 +46,7 @@ pub fn read_check_in_list(
         return Err(not_a_list(&source));
     }
     diagnostics.extend(warnings.into_iter().map(|warning| warning.at(place)));
-    tabulate(fronts, place)
+    tabulate(fronts, place, diagnostics)
 }
 
 impl Front<'_> {
@@ -62,7 +64,7 @@ impl Front<'_> {
             let help = "give it the order number or name of a line on the front";
             return Some(Diagnostic::warning(message).help(help));
         };
-        line.set("remarks", &format!("{} {text}", line.get("remarks")));
+        line.append("remarks", text);
         None
     }
 }
@@ -108,25 +110,12 @@ fn not_a_list(source: &Source) -> Diagnostic {
     Diagnostic::error(message).at(&source.place).help(help)
 }
 
-fn tabulate(fronts: Vec<Front>, place: &Place) -> Outcome<Table> {
+fn tabulate(fronts: Vec<Front>, place: &Place, diagnostics: &mut Diagnostics) -> Outcome<Table> {
     let mut table = Table::new(place.clone());
     table.is_plain = true;
     table.facts = heading::facts(fronts.iter().map(|front| &front.heading));
 
-    let (mut numbers, mut lines, mut seen) = (Vec::new(), Vec::new(), BTreeSet::new());
-    let mut count = 0;
-    for Front { heading, lines: on_page } in fronts {
-        let location = heading.location();
-        for mut line in on_page {
-            count += 1;
-            let is_copy = line.position.is_some() && !seen.insert(line.clone());
-            if !is_copy && line.keys().next().is_some() {
-                line.set("check_in_location", &location);
-                numbers.push(count);
-                lines.push(line);
-            }
-        }
-    }
+    let (numbers, mut lines) = filled_lines(fronts, place, diagnostics);
     line::interpret(&mut lines);
 
     let mut columns = official::columns();
@@ -140,4 +129,32 @@ fn tabulate(fronts: Vec<Front>, place: &Place) -> Outcome<Table> {
         table.push_row(number, columns.iter().map(|(key, _)| line.get(key)))?;
     }
     Ok(table)
+}
+
+/// With their numbers, and without those that a second copy of a page repeats.
+fn filled_lines(
+    fronts: Vec<Front>,
+    place: &Place,
+    diagnostics: &mut Diagnostics,
+) -> (Vec<u32>, Vec<Line>) {
+    let located = fronts.into_iter().flat_map(|Front { heading, lines }| {
+        let location = heading.location();
+        lines.into_iter().map(move |line| (line, location.clone()))
+    });
+    let (mut filled, mut seen) = ((Vec::new(), Vec::new()), BTreeSet::new());
+    for (number, (mut line, location)) in (1..).zip(located) {
+        if line.keys().next().is_none() {
+            continue;
+        }
+        line.set("check_in_location", &location);
+        if seen.insert(line.clone()) {
+            filled.extend([(number, line)]);
+        } else {
+            let name = excerpt(line.get("name"));
+            let message = format!("\"{name}\" repeats a line of an earlier page, and is read once");
+            let help = "if they are two, give each its order number or check-in time";
+            diagnostics.push(Diagnostic::note(message).at(&place.row(number)).help(help));
+        }
+    }
+    filled
 }

@@ -49,13 +49,13 @@ pub fn front<'a>(
     }
 
     let keyed = |cell: &Cell| Some((key(cell.target), &widgets[cell.spots.first()?.widget]));
-    let line = |row: &Row| {
-        let mut line = Line::default();
+    let line = |(position, row): (usize, &Row)| {
+        let mut line = Line::at(&position.to_string());
         row.iter().filter_map(keyed).for_each(|(key, widget)| line.set(&key, &widget.value));
         line
     };
     Some(Front {
         heading: Heading(located.cells.iter().filter_map(keyed).collect()),
-        lines: located.tables.iter().flat_map(|(_, rows)| rows).map(line).collect(),
+        lines: located.tables.iter().flat_map(|(_, rows)| rows).enumerate().map(line).collect(),
     })
 }

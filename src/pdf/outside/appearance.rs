@@ -10,7 +10,7 @@ use super::import::Entry;
 use super::look;
 use super::source::Source;
 use super::space::Bounds;
-use super::widget::{Kind, OFF, Widget};
+use super::widget::{OFF, Widget};
 use crate::frame::Frame;
 use crate::pdf::Writer;
 use crate::pdf::matrix::Matrix;
@@ -20,15 +20,6 @@ pub enum Look {
     Ours(Frame),
     /// A Form XObject, and the bounds that it draws in.
     Theirs(ObjectId, Bounds),
-}
-
-impl Look {
-    fn into_form(self, writer: &mut Writer) -> ObjectId {
-        match self {
-            Self::Ours(frame) => add_form(writer, &frame),
-            Self::Theirs(id, _) => id,
-        }
-    }
 }
 
 pub struct Appearances<'a> {
@@ -77,7 +68,10 @@ impl<'a> Appearances<'a> {
             Some(Entry::Tick(_)) => {
                 let states = [(&widget.on_state[..], true), (OFF.as_bytes(), false)];
                 let states = states.map(|(name, ticked)| {
-                    let id = self.tick(widget, ticked, copier, writer).into_form(writer);
+                    let id = match self.tick(widget, ticked, copier, writer) {
+                        Look::Ours(frame) => add_form(writer, &frame),
+                        Look::Theirs(id, _) => id,
+                    };
                     (name, Object::from(id))
                 });
                 states.into_iter().collect::<Dictionary>().into()
@@ -86,10 +80,6 @@ impl<'a> Appearances<'a> {
             Some(Entry::Text(typeset)) => {
                 let form = writer.text_appearance(&typeset.frame);
                 writer.document.add_object(form).into()
-            }
-            // MuPDF prints a red tag in a signature field that has no appearance.
-            None if widget.kind == (Kind::Signature { signed: false }) => {
-                self.for_page(widget, None, copier, writer).into_form(writer).into()
             }
             // Never shared, because some viewers write what is typed into this very stream.
             _ => self.copy(normal(self.source, widget)?, copier, writer).into(),

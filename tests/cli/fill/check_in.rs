@@ -60,6 +60,8 @@ fn what_we_fill_into_the_official_form_comes_back() {
     let data = export(&desk, "list.pdf");
     assert_eq!(data["incident"]["number"], "CA-XSC-004955");
     assert_eq!(data["check_in"]["started"], "2026-08-23T11:00");
+    comes_back(&desk, "fill 211.pdf incident.yaml --copies 2");
+    desk.run("check list.pdf").succeeds().says("\"Engine 71\" repeats a line of an earlier page");
 }
 
 #[test]
@@ -166,6 +168,13 @@ fn no_line_is_taken_for_a_header_a_total_or_a_comment() {
     ];
     let desk = desk_with(&CheckInList { typed: &typed, ..CheckInList::default() });
     assert_eq!(column(&export(&desk, "211.pdf"), "name"), json!(["Name", "Total", null]));
+}
+
+#[test]
+fn a_line_that_runs_over_several_pages_is_one_resource() {
+    let long = (0..250).map(|number| format!("q{number}")).collect::<Vec<_>>().join(" ");
+    let roster = format!("name,qualifications\nAda,x\nBo,{long}\nCy,y\n");
+    assert_eq!(through_the_list(&roster, "qualifications"), json!(["x", long, "y"]));
 }
 
 #[test]

@@ -119,8 +119,6 @@ fn a_signed_pdf_gets_a_warning_and_an_unsigned_one_does_not() {
     unsigned.field("Signature", area, "/FT/Sig");
     is_filled(&signed.bytes()).says("warning: this PDF is digitally signed");
     is_filled(&unsigned.bytes()).never_says("warning");
-    let (desk, _) = fill(&unsigned.bytes());
-    assert!(Filled::read(&desk, "out.pdf").get("Signature").entries.has(b"AP"));
 }
 
 #[test]

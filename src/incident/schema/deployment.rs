@@ -1,5 +1,6 @@
 //! The keys that feed demobilization and mutual-aid paperwork.
 
+use super::file::APPROVAL;
 use super::{Field, Shape, field, record, text, texts, time};
 
 pub const DEMOBILIZATION: &[Field] = &[
@@ -22,8 +23,6 @@ const LISTING: &[Field] = &[
     text("agency", "Agency"),
     text("contact", "Phone or radio contact"),
 ];
-
-const APPROVAL: &[Field] = &[text("name", "The commander's name"), time("at", "When")];
 
 pub const DEPLOYMENT: &[Field] = &[
     text("name", "The task force or strike team that is sent"),

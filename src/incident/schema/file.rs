@@ -79,4 +79,4 @@ const PLAN: &[Field] = &[
 const SITE_SAFETY_PLAN: &[Field] =
     &[flag("required", "Whether one is required"), text("location", "Where it is kept")];
 
-const APPROVAL: &[Field] = &[text("name", "The commander's name"), time("at", "When")];
+pub(super) const APPROVAL: &[Field] = &[text("name", "The commander's name"), time("at", "When")];

@@ -116,3 +116,12 @@ fn a_missing_picture_in_extra_is_an_error() {
     desk.write("data.yaml", "extra: { seal: seal.png }\n");
     desk.run("render mine.yaml data.yaml").fails().says("cannot find the file \"seal.png\"");
 }
+
+#[test]
+fn an_edited_card_shows_the_incidents_logo() {
+    let desk = mutual_aid();
+    desk.write("mine.yaml", export(&desk, "219-5"));
+    desk.edit("mine.yaml", "- use: remarks", "- picture: extra.logo\n      - use: remarks");
+    let pdf = render(&desk, "mine.yaml incident.yaml --only O-2 --set extra.logo=logo.png");
+    assert_eq!(picture_widths(pdf.shows(&["Celia Marsh"])), [240]);
+}

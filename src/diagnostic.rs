@@ -130,11 +130,29 @@ impl Display for Diagnostic {
 
 /// Everything a run has to say, so that independent problems are reported together.
 #[derive(Debug, Default)]
-pub struct Diagnostics(Vec<Diagnostic>);
+pub struct Diagnostics {
+    kept: Vec<Diagnostic>,
+    /// By severity, including those that were not kept.
+    counts: [usize; 3],
+}
 
 impl Diagnostics {
+    /// Of each severity. A wrong file can have millions, which would only fill the memory.
+    const MOST_KEPT: usize = 250_000;
+
     pub fn push(&mut self, diagnostic: Diagnostic) {
-        self.0.push(diagnostic);
+        let severity = diagnostic.severity;
+        self.counts[severity as usize] += 1;
+        match self.count(severity).checked_sub(Self::MOST_KEPT + 1) {
+            None => self.kept.push(diagnostic),
+            Some(0) => {
+                let message = format!("there are more {}s than can be listed", severity.name());
+                self.kept.push(
+                    Diagnostic::new(severity, message).help("deal with these, and run it again"),
+                );
+            }
+            Some(_) => {}
+        }
     }
 
     /// Keeps a step's failure and lets the caller carry on without its result.
@@ -143,11 +161,11 @@ impl Diagnostics {
     }
 
     pub fn count(&self, severity: Severity) -> usize {
-        self.iter().filter(|diagnostic| diagnostic.severity == severity).count()
+        self.counts[severity as usize]
     }
 
     pub fn len(&self) -> usize {
-        self.0.len()
+        self.counts.iter().sum()
     }
 
     pub fn has_errors(&self) -> bool {
@@ -155,13 +173,13 @@ impl Diagnostics {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &Diagnostic> {
-        self.0.iter()
+        self.kept.iter()
     }
 }
 
 impl Extend<Diagnostic> for Diagnostics {
     fn extend<I: IntoIterator<Item = Diagnostic>>(&mut self, diagnostics: I) {
-        self.0.extend(diagnostics);
+        diagnostics.into_iter().for_each(|diagnostic| self.push(diagnostic));
     }
 }
 

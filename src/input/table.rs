@@ -108,7 +108,7 @@ impl Table {
             limits::exceeded(limits::ROWS, "rows")
         } else if self.cells.len() >= limits::CELLS {
             limits::exceeded(limits::CELLS, "filled cells")
-        } else if self.text.len() as u64 > limits::FILE_BYTES {
+        } else if self.text_bytes() > limits::FILE_BYTES {
             limits::too_large(limits::FILE_BYTES, "the table's text")
         } else {
             return Ok(());
@@ -154,6 +154,14 @@ impl Table {
     /// The number of rows that hold something.
     pub fn len(&self) -> usize {
         self.rows.len()
+    }
+
+    pub fn cell_count(&self) -> usize {
+        self.cells.len()
+    }
+
+    pub fn text_bytes(&self) -> u64 {
+        self.text.len() as u64
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {

@@ -8,11 +8,13 @@ use super::headers::Headers;
 use super::merge::overlay;
 use super::scalar::note_characters;
 use super::{Loader, ROSTER, STATUS_LOG};
-use crate::diagnostic::{Diagnostic, Place, Position, excerpt, suggest};
+use crate::diagnostic::{Diagnostic, Place, Position, Severity, excerpt, suggest};
 use crate::incident::dates::{Calendar, Survey};
 use crate::incident::schema::{Field, Shape};
 use crate::incident::{Key, Record, Value};
 use crate::input::{Entry, Node, NodeKind, read_picture};
+
+const MOST_UNKNOWN_KEYS: usize = 1_000;
 
 /// What holds throughout one document.
 pub struct Document {
@@ -89,7 +91,10 @@ impl Loader<'_> {
                 None => (entry.key.as_str(), &entry.value),
             };
             let Some(field) = fields.iter().find(|field| field.key == key) else {
-                self.diagnostics.push(unknown_key(key, fields, path).at(&entry.place));
+                // Finding the nearest key is slow, and a wrong file has little else.
+                if self.diagnostics.count(Severity::Error) < MOST_UNKNOWN_KEYS {
+                    self.diagnostics.push(unknown_key(key, fields, path).at(&entry.place));
+                }
                 continue;
             };
             let path = if path.is_empty() { key.to_owned() } else { format!("{path}.{key}") };

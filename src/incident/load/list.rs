@@ -3,11 +3,12 @@
 use super::document::Document;
 use super::files::{Reference, folder_of};
 use super::scalar::note_characters;
-use super::{Batch, Loader, ROSTER, STATUS_LOG};
+use super::{Loader, ROSTER, STATUS_LOG};
 use crate::diagnostic::Place;
-use crate::incident::Value;
+use crate::incident::roster::Draft;
 use crate::incident::schema::{Field, Shape};
-use crate::input::{Entry, Grid, Node, NodeKind, Source, names_data_file, squeeze};
+use crate::incident::{Record, Value};
+use crate::input::{Entry, Grid, Node, NodeKind, Source, limits, names_data_file, squeeze};
 
 /// Lists of sentences, which may hold semicolons of their own.
 const PROSE_LISTS: [&str; 1] = ["objectives"];
@@ -37,6 +38,11 @@ impl Loader<'_> {
 
     fn gather(&mut self, node: &Node, item: &Field, path: &str, document: &Document) -> Items {
         let mut items = Items::new();
+        if node.items().len() > limits::ROWS {
+            self.diagnostics
+                .push(limits::exceeded(limits::ROWS, "items in this list").at(&node.place));
+            return items;
+        }
         let is_alone = !matches!(node.kind, NodeKind::List(_));
         for (index, node) in node.items().iter().enumerate() {
             let own_path = format!("{path}.{index}");
@@ -81,7 +87,7 @@ impl Loader<'_> {
             items.into_iter().filter_map(|(value, place)| Some((value.as_record()?.clone(), place)))
         };
         match path {
-            ROSTER => self.add_resources(Batch::inline(records(items).collect())),
+            ROSTER => self.add_resources(drafts(records(items).collect())),
             STATUS_LOG => self.status_log.extend(records(items)),
             _ => return items,
         }
@@ -116,15 +122,12 @@ impl Loader<'_> {
         let asked = if path == ROSTER { &self.options.tables.sheets[..] } else { &[] };
         let sheets = reference.sheet.clone().map_or_else(|| asked.to_vec(), |sheet| vec![sheet]);
         let Shape::Record(fields) = item.shape else { return self.lines(grid, &sheets, item) };
-        let mut items = Items::new();
-        for batch in self.read_grid(grid, &sheets, item.key, fields) {
-            match path {
-                ROSTER => self.add_resources(batch),
-                _ => items
-                    .extend(batch.rows.into_iter().map(|(record, place)| (record.into(), place))),
-            }
+        let rows = self.read_grid(grid, &sheets, item.key, fields);
+        if path == ROSTER {
+            self.add_resources(rows);
+            return Items::new();
         }
-        items
+        rows.into_iter().map(|row| (row.fields.into(), row.place)).collect()
     }
 
     /// A list of texts, one to a row, perhaps numbered and perhaps under the list's own name.
@@ -147,6 +150,11 @@ impl Loader<'_> {
         }
         items
     }
+}
+
+fn drafts(rows: Vec<(Record, Place)>) -> Vec<Draft> {
+    let among_kinds = rows.iter().any(|(fields, _)| fields.get("kind").is_some());
+    rows.into_iter().map(|(fields, place)| Draft { fields, place, among_kinds }).collect()
 }
 
 /// Alone, anything with a folder or an extension is a file, so that a slip is not taken for a name.

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Batch, Loader};
+use super::Loader;
 use crate::diagnostic::{Diagnostic, Place, excerpt};
 use crate::incident::roster::{Draft, order_key};
 use crate::incident::{Record, Value};
@@ -50,8 +50,8 @@ fn identity(fields: &Record) -> (Option<String>, Option<String>) {
 
 impl Loader<'_> {
     /// A row that an earlier file had too is merged into that one, but never two rows into one.
-    pub(super) fn add_resources(&mut self, Batch { rows, has_kinds }: Batch) {
-        let Some((_, first)) = rows.first() else { return };
+    pub(super) fn add_resources(&mut self, rows: Vec<Draft>) {
+        let Some(first) = rows.first().map(|row| &row.place) else { return };
         let mut earlier: FxHashMap<_, Vec<usize>> = FxHashMap::default();
         let from_elsewhere = self
             .drafts
@@ -65,14 +65,14 @@ impl Loader<'_> {
             earlier.entry(identity(&draft.fields)).or_default().push(index);
         }
         self.drafts.reserve(rows.len());
-        for (fields, place) in rows {
+        for Draft { fields, place, among_kinds } in rows {
             let same = if earlier.is_empty() {
                 None
             } else {
                 earlier.get_mut(&identity(&fields)).and_then(Vec::pop)
             };
             let Some(draft) = same.map(|index| &mut self.drafts[index]) else {
-                self.drafts.push(Draft { fields, place, among_kinds: has_kinds });
+                self.drafts.push(Draft { fields, place, among_kinds });
                 continue;
             };
             let whose = format!(" of \"{}\"", draft.title());

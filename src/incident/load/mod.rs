@@ -53,13 +53,6 @@ pub struct LoadOptions {
     pub other_roster: Option<PathBuf>,
 }
 
-/// Records that were written together.
-struct Batch {
-    rows: Vec<(Record, Place)>,
-    /// Whether they had a place for a kind. Without one they are taken to be people.
-    has_kinds: bool,
-}
-
 struct Loader<'a> {
     options: &'a LoadOptions,
     diagnostics: &'a mut Diagnostics,
@@ -74,6 +67,8 @@ struct Loader<'a> {
     years: BTreeSet<u16>,
     /// Each file with the path of the list that it was read for.
     files_read: BTreeSet<(Identity, String)>,
+    /// How many items the cells that hold lists have had.
+    list_items: usize,
     /// The files being read, outermost first.
     open_files: Vec<Identity>,
 }
@@ -95,6 +90,7 @@ pub fn load(paths: &[PathBuf], options: &LoadOptions, diagnostics: &mut Diagnost
         kinds: FxHashMap::default(),
         years: BTreeSet::new(),
         files_read: BTreeSet::new(),
+        list_items: 0,
         open_files: Vec::new(),
     };
     loader.read_inputs(paths);
@@ -113,12 +109,6 @@ pub fn load(paths: &[PathBuf], options: &LoadOptions, diagnostics: &mut Diagnost
 pub fn resource_key(header: &str) -> Option<String> {
     static HEADERS: LazyLock<Headers> = LazyLock::new(|| Headers::new(ROSTER, RESOURCE));
     HEADERS.claim(header).map(|claim| HEADERS.slots[claim.slot].path())
-}
-
-impl Batch {
-    fn inline(rows: Vec<(Record, Place)>) -> Self {
-        Self { has_kinds: rows.iter().any(|(fields, _)| fields.get("kind").is_some()), rows }
-    }
 }
 
 impl Loader<'_> {

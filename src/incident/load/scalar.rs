@@ -9,6 +9,7 @@ use crate::incident::dates::{Calendar, Survey};
 use crate::incident::schema::{Field, STATUSES, Shape};
 use crate::incident::vocabulary::{flag, usual_spelling};
 use crate::incident::{CardKind, Key, Record, Value, list_cell};
+use crate::input::limits;
 
 /// Where a value was written. Most are never asked.
 pub type Locate<'a> = &'a dyn Fn() -> Place;
@@ -84,8 +85,16 @@ impl Loader<'_> {
         calendar: &Calendar,
         place: Locate,
     ) -> Option<Value> {
+        if self.list_items > limits::VALUES {
+            return None;
+        }
+        let written = list_cell::split(text, matches!(item.shape, Shape::Record(_)));
+        self.list_items += written.iter().map(Vec::len).sum::<usize>();
+        if self.list_items > limits::VALUES {
+            self.diagnostics.push(limits::exceeded(limits::VALUES, "items in lists").at(&place()));
+        }
         let mut items = Vec::new();
-        for parts in list_cell::split(text, matches!(item.shape, Shape::Record(_))) {
+        for parts in written {
             let Shape::Record(fields) = item.shape else {
                 items.extend(self.scalar(&parts[0], item, calendar, place));
                 continue;

@@ -4,9 +4,10 @@ use super::columns::{self, Column, Use};
 use super::combine::PIECES;
 use super::headers::Headers;
 use super::row::Reader;
-use super::{Batch, Loader, ROSTER};
+use super::{Loader, ROSTER};
 use crate::diagnostic::{Diagnostic, Place, excerpt};
 use crate::incident::dates::{Calendar, Survey};
+use crate::incident::roster::Draft;
 use crate::incident::schema::Field;
 use crate::incident::{Record, TableReading};
 use crate::input::{Grid, Row, Section, Table};
@@ -21,7 +22,7 @@ impl Loader<'_> {
         sheets: &[String],
         list: &str,
         fields: &'static [Field],
-    ) -> Vec<Batch> {
+    ) -> Vec<Draft> {
         let headers = Headers::new(list, fields);
         let choices = std::mem::take(&mut self.choices);
         let is_chosen = |text: &str| choices.iter().any(|choice| choice.is_for(text));
@@ -29,7 +30,7 @@ impl Loader<'_> {
             headers.claim(text).is_some() || text.starts_with("extra.") || is_chosen(text)
         };
         let tables = grid.into_tables(sheets, &is_known, self.diagnostics);
-        let mut batches = Vec::new();
+        let mut rows = Vec::new();
         for table in self.diagnostics.keep(tables).unwrap_or_default() {
             let sections = table.sections(&is_known, self.diagnostics);
             if sections.is_empty() {
@@ -40,10 +41,10 @@ impl Loader<'_> {
                 columns::assign(&section.headers, &headers, &choices, &place, self.diagnostics)
             };
             let columns: Vec<Vec<Column>> = sections.iter().map(assign).collect();
-            batches.extend(self.read_sections(&table, &sections, &columns, &headers, list));
+            rows.extend(self.read_sections(&table, &sections, &columns, &headers, list));
         }
         self.choices = choices;
-        batches
+        rows
     }
 
     fn read_sections(
@@ -53,14 +54,14 @@ impl Loader<'_> {
         columns: &[Vec<Column>],
         headers: &Headers,
         list: &str,
-    ) -> Vec<Batch> {
+    ) -> Vec<Draft> {
         let calendar = self.survey_table(table, sections, columns, headers);
         self.keep_facts(table, &calendar);
         let is_readable = |columns: &Vec<Column>| {
             list != ROSTER || NAME_KEYS.iter().any(|key| holds(columns, headers, key))
         };
         let is_any_readable = columns.iter().any(is_readable);
-        let mut batches = Vec::new();
+        let mut rows = Vec::new();
         for (section, columns) in sections.iter().zip(columns) {
             self.incident.tables.push(TableReading {
                 place: table.place.clone(),
@@ -81,10 +82,10 @@ impl Loader<'_> {
                     .push(Diagnostic::note("there are no rows beneath these headers").at(&place));
             } else {
                 let reader = Reader::new(list == ROSTER, headers, &calendar, &table.place, columns);
-                batches.push(self.read_section(section, reader));
+                rows.extend(self.read_section(section, reader));
             }
         }
-        batches
+        rows
     }
 
     fn survey_table(
@@ -110,11 +111,11 @@ impl Loader<'_> {
         survey.conclude(self.options.dates, &mut self.years, self.diagnostics)
     }
 
-    fn read_section<'a>(&mut self, section: &Section<'a>, mut reader: Reader<'a>) -> Batch {
+    fn read_section<'a>(&mut self, section: &Section<'a>, mut reader: Reader<'a>) -> Vec<Draft> {
         self.note_unused(section, reader.columns, reader.place);
         let has = |key: &str| holds(reader.columns, reader.headers, key);
         let has_pieces = PIECES.iter().any(|piece| has(piece.key));
-        let has_kinds = has("kind") || has("item_name");
+        let among_kinds = has("kind") || has("item_name");
         let mut rows = Vec::with_capacity(section.rows.len());
         for row in &section.rows {
             let (mut record, place) =
@@ -127,7 +128,7 @@ impl Loader<'_> {
             } else if reader.is_roster && is_heading(*row, section, &record) {
                 "stands alone and is not under the names"
             } else {
-                rows.push((record, place));
+                rows.push(Draft { fields: record, place, among_kinds });
                 continue;
             };
             if let Some(text) = row.texts().find(|text| text.contains(char::is_alphabetic)) {
@@ -136,7 +137,7 @@ impl Loader<'_> {
                 self.diagnostics.push(Diagnostic::warning(message).at(&place).help(help));
             }
         }
-        Batch { rows, has_kinds }
+        rows
     }
 
     fn note_unused(&mut self, section: &Section, columns: &[Column], place: &Place) {

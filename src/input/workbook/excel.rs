@@ -42,7 +42,7 @@ pub fn read_xlsx(bytes: &[u8], chooser: &mut Chooser) -> Outcome<()> {
                 table,
                 is_hidden: sheet.visible != SheetVisible::Visible,
                 warnings,
-            });
+            })?;
         }
         Ok(())
     })
@@ -126,7 +126,7 @@ pub fn read_xls(bytes: &[u8], chooser: &mut Chooser) -> Outcome<()> {
                 table,
                 is_hidden: sheet.visible != SheetVisible::Visible,
                 warnings: Vec::new(),
-            });
+            })?;
         }
         Ok(())
     })

@@ -8,11 +8,12 @@ mod package;
 
 use std::fmt::Display;
 
-use super::Table;
 use super::header::{self, Known};
+use super::{Table, limits};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Place, excerpt};
 use package::Package;
 
+const ONE_SHEET: &str = "name the roster's sheet with --sheet";
 const ZIP_MARK: &[u8] = b"PK\x03\x04";
 /// Of XLS, and of any Office file with a password.
 const COMPOUND_FILE_MARK: &[u8] = b"\xD0\xCF\x11\xE0";
@@ -37,6 +38,9 @@ struct Chooser<'a> {
     names: Vec<String>,
     kept: Vec<Sheet>,
     ranks: Vec<(Rank, String)>,
+    /// In all the sheets that were read, so that many of them cannot outlast the limits.
+    cells: usize,
+    text_bytes: u64,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -53,8 +57,16 @@ pub fn read(
     known: Known,
     diagnostics: &mut Diagnostics,
 ) -> Outcome<Vec<Table>> {
-    let mut chooser =
-        Chooser { file, wanted, known, names: Vec::new(), kept: Vec::new(), ranks: Vec::new() };
+    let mut chooser = Chooser {
+        file,
+        wanted,
+        known,
+        names: Vec::new(),
+        kept: Vec::new(),
+        ranks: Vec::new(),
+        cells: 0,
+        text_bytes: 0,
+    };
     if bytes.starts_with(COMPOUND_FILE_MARK) {
         extent::check(bytes, file)?;
         excel::read_xls(bytes, &mut chooser)?;
@@ -77,10 +89,27 @@ impl Chooser<'_> {
         (is_wanted || self.wanted.is_empty()).then(|| Table::new(place))
     }
 
-    fn offer(&mut self, sheet: Sheet) {
-        if !self.wanted.is_empty() {
-            return self.kept.push(sheet);
+    fn offer(&mut self, sheet: Sheet) -> Outcome<()> {
+        self.cells += sheet.table.cell_count();
+        self.text_bytes += sheet.table.text_bytes();
+        if self.cells > limits::CELLS {
+            return Err(limits::exceeded(limits::CELLS, "filled cells in this workbook")
+                .at(self.file)
+                .help(ONE_SHEET));
+        } else if self.text_bytes > limits::FILE_BYTES {
+            return Err(limits::too_large(limits::FILE_BYTES, "this workbook's text")
+                .at(self.file)
+                .help(ONE_SHEET));
         }
+        if self.wanted.is_empty() {
+            self.rank(sheet)
+        } else {
+            self.kept.push(sheet)
+        }
+        Ok(())
+    }
+
+    fn rank(&mut self, sheet: Sheet) {
         let header = header::best_row(&sheet.table, self.known);
         let last_row = sheet.table.rows().last().map(|row| row.number);
         let rank = Rank {

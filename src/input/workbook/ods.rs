@@ -27,7 +27,7 @@ pub fn read(content: impl BufRead, chooser: &mut Chooser) -> Outcome<()> {
                         table: table.with_merges(&merges)?,
                         is_hidden: false,
                         warnings: Vec::new(),
-                    });
+                    })?;
                 }
             }
             (piece, Some(sheet)) => sheet.accept(piece)?,

@@ -34,6 +34,11 @@ fn a_small_workbook_cannot_repeat_itself_past_the_limits() {
 }
 
 #[test]
+fn a_list_in_an_incident_file_is_no_longer_than_a_table() {
+    refusal("i.yaml", format!("resources: [{}]", "a,".repeat(250_001))).says("250,000 items");
+}
+
+#[test]
 fn parts_within_parts_have_a_limit() {
     let rows: String = (0..100).map(|level| format!("R{level},R{}\n", level + 1)).collect();
     refusal("r.csv", format!("name,part_of\n{rows}R100,\n")).says("levels of parts");

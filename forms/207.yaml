@@ -103,7 +103,11 @@ parts:
             with: { title: "Staging Area\nManager" }
       - width: 162
 
-  under_operations: { margin: { top: 3 }, height: 29, link: { to: operations, side: left, gap: 22.7 } }
+  under_operations:
+    height: 29
+    margin: { top: 1.5 }
+    pad: [1.5, 2, 0.5, 2]
+    link: { to: operations, side: left, gap: 22.7 }
 
   officers:
     width: 114.2

@@ -25,6 +25,7 @@ positions:
   - { key: air_support, title: Air Support Group Supervisor, codes: [ASGS], under: air_operations }
   - { key: helicopters, title: Helicopter Coordinator, codes: [HLCO], under: air_tactical }
   - { key: helibase, title: Helibase Manager, codes: [HEB, HEBM], under: air_support, several: true }
+  - { key: helispot, title: Helispot Manager, codes: [HESM], under: air_support, several: true }
   - { key: strike_team, title: Strike Team Leader, codes: [STL, STEN, STCR, STEQ], under: operations, several: true }
   - { key: task_force, title: Task Force Leader, codes: [TFL, TFLD], under: operations, several: true }
 
@@ -41,6 +42,8 @@ positions:
   - { key: weather, title: Incident Meteorologist, also: [Meteorologist], codes: [IMET], under: planning, several: true }
   - { key: fire_behavior, title: Fire Behavior Analyst, codes: [FBAN], under: planning, several: true }
   - { key: advisor, title: Resource Advisor, codes: [READ], under: planning, several: true }
+  - { key: human_resources, title: Human Resource Specialist, codes: [HRSP], under: planning, several: true }
+  - { key: training, title: Training Specialist, codes: [TNSP], under: planning, several: true }
   - { key: specialist, title: Technical Specialist, also: [Specialist], codes: [THSP], under: planning, several: true }
 
   - { key: logistics, title: Logistics Section Chief, codes: [LSC], section: [logistics] }
@@ -73,6 +76,7 @@ positions:
   - { key: procurement, title: Procurement Unit Leader, codes: [PROC], under: finance }
   - { key: claims, title: Compensation/Claims Unit Leader, also: [Claims Unit Leader, Compensation Unit Leader], under: finance }
   - { key: claims_specialist, title: Claims Specialist, codes: [CLMS], under: claims, several: true }
+  - { key: injury, title: Compensation for Injury Specialist, codes: [INJR], under: claims, several: true }
   - { key: cost, title: Cost Unit Leader, under: finance }
 
   - key: intelligence

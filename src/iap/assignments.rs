@@ -109,24 +109,22 @@ impl<'a> Assignments<'a> {
 
 impl Assignment<'_> {
     pub fn supervisors(&self, organization: &Organization) -> Vec<PostId> {
-        let led_by = |leads: &dyn Fn(&Unit) -> bool| -> Vec<PostId> {
-            let leads =
-                |&id: &PostId| organization.post(id).unit().is_some_and(|unit| leads(&unit));
-            organization.ids().filter(leads).collect()
-        };
+        let own = organization.leaders_of(&self.unit);
+        if !own.is_empty() {
+            return own;
+        }
         // Plain "Staging" on either side stands for whichever staging area there is.
         let plain_staging = |unit: &Unit| {
             [unit, &self.unit].iter().all(|unit| unit.kind == Kind::Staging)
                 && (unit.id.is_empty() || self.unit.id.is_empty())
         };
         let titled = |unit: &Unit| unit.kind == Kind::Branch && unit.id == self.unit.id;
-        let choices: [&dyn Fn(&Unit) -> bool; 4] = [
-            &|unit| unit.key() == self.unit.key(),
-            &|unit| unit.overlaps(&self.unit),
-            &plain_staging,
-            &|unit| !self.unit.is_lettered() && titled(unit),
-        ];
-        choices.into_iter().map(led_by).find(|found| !found.is_empty()).unwrap_or_default()
+        let choices: [&dyn Fn(&Unit) -> bool; 3] =
+            [&|unit| unit.overlaps(&self.unit), &plain_staging, &|unit| {
+                !self.unit.is_lettered() && titled(unit)
+            }];
+        let mut found = choices.into_iter().map(|leads| organization.leading(leads));
+        found.find(|posts| !posts.is_empty()).unwrap_or_default()
     }
 
     /// The branch above its supervisor, or else the one that `assignments` gives it.

@@ -7,9 +7,10 @@ pub fn unavailability(fields: &Record, data: &Record) -> Vec<String> {
     let (start, end) = (data.time("period.from"), data.time("period.to"));
     let by_the_end = |path: &str| fields.time(path).filter(|&at| is_before(at, end.or(start)));
     let mut faults = Vec::new();
-    match fields.text("status").unwrap_or_default() {
+    let status = status(fields).unwrap_or_default();
+    match status {
         "released" => faults.push("has been released".into()),
-        status if status.starts_with("o/s") => {
+        _ if status.starts_with("o/s") => {
             let etr = return_to_service(fields);
             let is_back = etr.is_some_and(|etr| Some(etr) == start || is_before(etr, start));
             let until = etr.map(|etr| format!(" until {etr}")).unwrap_or_default();
@@ -17,13 +18,19 @@ pub fn unavailability(fields: &Record, data: &Record) -> Vec<String> {
         }
         _ => {}
     }
-    if fields.text("status") != Some("released") {
+    if status != "released" {
         let released = by_the_end("demob.released").map(|at| format!("was released {at}"));
         let planned = || by_the_end("demob.planned").map(|at| format!("is to be released {at}"));
         faults.extend(released.or_else(planned));
     }
     faults.extend(by_the_end("last_work_day").map(|day| format!("its last work day is {day}")));
     faults
+}
+
+/// The one that the roster gives, or else the last in its history.
+pub fn status(fields: &Record) -> Option<&str> {
+    let logged = || fields.records("history").filter_map(|entry| entry.text("status")).last();
+    fields.text("status").or_else(logged)
 }
 
 /// When a resource that is out of service is expected back.

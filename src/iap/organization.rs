@@ -89,13 +89,27 @@ impl Organization {
         self.by_role.get(&role.key()?).copied()
     }
 
+    /// The posts that head exactly this unit.
+    pub fn leaders_of(&self, unit: &Unit) -> Vec<PostId> {
+        match self.with_role(&Role::Leads(unit.clone())) {
+            Some(id) => vec![id],
+            // Standard positions and units with no name are not listed by their unit.
+            None => self.leading(|led| led.key() == unit.key()),
+        }
+    }
+
+    pub fn leading(&self, is_wanted: impl Fn(&Unit) -> bool) -> Vec<PostId> {
+        self.ids().filter(|&id| self.posts[id].unit().as_ref().is_some_and(&is_wanted)).collect()
+    }
+
     /// The post that a name, a title or a mnemonic refers to.
     pub fn find(&self, text: &str) -> Option<PostId> {
         self.by_text.get(&fold(text)).copied().or_else(|| {
             let Title { role, rank, .. } = Title::read(text);
             let key = Some(role.key()?);
             let same = |post: &Post| post.title.rank == rank && post.title.role.key() == key;
-            self.posts.iter().position(same)
+            let principal = self.with_role(&role).filter(|_| rank == Rank::Principal);
+            principal.or_else(|| self.posts.iter().position(same))
         })
     }
 

@@ -85,7 +85,14 @@ impl Unit {
 
     fn labeled(kind: Kind, text: &str, label: &[Word]) -> Self {
         let id: Vec<String> = label.iter().map(|word| plain(&word.text, kind)).collect();
-        Self { kind, label: typed(text, label).into(), id: id.join(" ") }
+        let id = match &id[..] {
+            // K-9 is K9.
+            [letter, number] if letter.len() == 1 && !is_number(letter) && is_number(number) => {
+                id.concat()
+            }
+            _ => id.join(" "),
+        };
+        Self { kind, label: typed(text, label).into(), id }
     }
 
     /// DIVS stands for both supervisors, so a division and a group of one name are the same.
@@ -147,8 +154,12 @@ fn plain(word: &str, kind: Kind) -> String {
     match (numeral, letter) {
         (Some(index), _) if kind == Kind::Branch => (index + 1).to_string(),
         (_, Some(name)) => name.chars().take(1).collect(),
-        _ => word.into(),
+        _ => word.parse::<u32>().map_or_else(|_| word.into(), |number| number.to_string()),
     }
+}
+
+fn is_number(word: &str) -> bool {
+    word.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 #[cfg(test)]
@@ -161,7 +172,9 @@ mod tests {
 
     #[test]
     fn spellings_of_one_unit_share_a_key() {
-        let spellings: [&[&str]; 5] = [
+        let spellings: [&[&str]; 7] = [
+            &["Division 1", "Div. 01"],
+            &["K9 Group", "Group K-9"],
             &["Division A", "div. a", "DIV-A", "Division Alpha", "DIVS A", "Branch I, Division A"],
             &["Group A", "A Group Supervisor"],
             &["Rescue Group", "Group Rescue", "DIVS Rescue", "Law Branch Rescue Group"],

@@ -2,7 +2,7 @@
 
 use super::{Fill, is_whole_roster, joined, joined_by};
 use crate::iap::assignments::{Assignment, shift_of};
-use crate::iap::availability::return_to_service;
+use crate::iap::availability::{return_to_service, status};
 use crate::iap::organization::{Organization, PostId};
 use crate::iap::positions::OPERATIONS;
 use crate::iap::post::Holder;
@@ -90,10 +90,7 @@ impl List<'_> {
     fn build(&self, data: &Record, posted: &[Posted<'_>]) -> Record {
         let Self { organization, assignment, .. } = *self;
         let branch = assignment.branch(organization);
-        let leads_branch = |&id: &PostId| {
-            let unit = organization.post(id).unit();
-            unit.zip(branch.as_ref()).is_some_and(|(unit, branch)| unit.key() == branch.key())
-        };
+        let directors = branch.iter().flat_map(|branch| organization.leaders_of(branch));
         let unit_key = match assignment.unit.kind {
             Kind::Branch => "branch",
             Kind::Division => "division",
@@ -110,7 +107,7 @@ impl List<'_> {
             .text_of("branch", branch.as_ref().map_or("", |branch| &branch.label))
             .text_of(unit_key, label.unwrap_or(&assignment.name))
             .record_of("chief", self.people(organization.standard(OPERATIONS)))
-            .record_of("director", self.people(organization.ids().filter(leads_branch)))
+            .record_of("director", self.people(directors))
             .record_of("supervisor", self.people(assignment.supervisors(organization)))
             .list_of("resources", posted.iter().map(|posted| self.resource(posted, &report_to)))
             .text_of("personnel", total.unwrap_or_default())
@@ -184,7 +181,7 @@ fn identifier(fields: &Record) -> String {
 
 /// A supervisor needs to know of a resource that will not be at the briefing.
 fn status_note(fields: &Record) -> Option<String> {
-    let (note, label, time) = match fields.text("status")? {
+    let (note, label, time) = match status(fields)? {
         "ordered" => ("Ordered".into(), "ETA", fields.time("eta")),
         "released" => ("Released".into(), "", None),
         status => {

@@ -41,6 +41,7 @@ fn a_supervisor_on_the_other_shift_is_no_supervisor() {
 fn a_resource_that_cannot_work_the_whole_period_is_named() {
     check_engine("status: released").says("has been released");
     check_engine("status: o/s pers").says("is out of service (o/s pers)");
+    check_engine("history: [{ at: 1700, status: o/s mech }]").says("is out of service (o/s mech)");
     check_engine("last_work_day: 2026-08-24").says("its last work day is 08/24/2026");
     check_engine("demob: { planned: 2026-08-25 0200 }").says("is to be released 08/25/2026 0200");
     check_engine("last_work_day: 2026-08-25, demob: { planned: 2026-08-25 0600 }")

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use clap::builder::{BoolishValueParser, RangedU64ValueParser};
+use clap::builder::BoolishValueParser;
 
 use crate::cards::{Edition, Headers, Scheme, Settings, TemplateName};
 use crate::cli::{PageArgs, Session};
@@ -21,6 +21,10 @@ pub fn parser<T>(parse: fn(&str) -> Outcome<T>) -> impl Fn(&str) -> Result<T, St
             None => error.message,
         })
     }
+}
+
+fn place(text: &str) -> Result<usize, &'static str> {
+    text.parse().ok().filter(|&place| place > 0).ok_or("count a sheet's places from 1")
 }
 
 /// Lets a flag stand alone for yes, or undo the incident file's setting with `=no`.
@@ -79,7 +83,7 @@ pub struct CardArgs {
     reverse_backs: Option<bool>,
     /// Start each color at this place on a part-used sheet, counting across and then down
     #[arg(long, value_name = "N", help_heading = HEADING)]
-    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..))]
+    #[arg(value_parser = place)]
     start_at: Option<usize>,
     /// Print each card's color, for white stock
     #[arg(long, switch(), help_heading = HEADING)]

@@ -111,6 +111,7 @@ fn the_offset_moves_the_backs_alone_and_start_at_skips_places() {
     assert_near(corners("--back-offset -1.5,2"), [left, top, back_left - 1.5, top + 2.0]);
     assert_near(corners("--start-at 2"), [back_left, top, left, top]);
     desk.run("cards engines.csv --start-at 3").fails().says("last is place 2");
+    desk.run("cards engines.csv --start-at 0").exits_with(2).says("places from 1");
 }
 
 #[test]

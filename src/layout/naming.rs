@@ -80,7 +80,8 @@ impl Namer {
         let above = section.map_or(0.0, |(area, _)| area.y)..field.area.y;
         let section = section.map(|(_, title)| title.as_str());
         let row = latest(&self.headings, |area| is_level(area) && area.right() <= middle.x);
-        let column = || latest(&self.headings, |area| spans(area) && above.contains(&area.center().y));
+        let column =
+            || latest(&self.headings, |area| spans(area) && above.contains(&area.center().y));
         let own = field.label.or_else(column);
 
         let captions: Vec<&str> = match own {
@@ -149,6 +150,7 @@ fn latest(captions: &[(Rect, String)], is_wanted: impl Fn(&Rect) -> bool) -> Opt
 /// `7. Name/Title` is `name_title`.
 fn key(caption: &str) -> Option<String> {
     let is_block_number = |word: &String| word.chars().all(char::is_numeric);
-    let words: Vec<String> = words(caption).into_iter().skip_while(is_block_number).take(MOST_WORDS).collect();
+    let words: Vec<String> =
+        words(caption).into_iter().skip_while(is_block_number).take(MOST_WORDS).collect();
     (!words.is_empty()).then(|| words.join("_"))
 }

@@ -191,8 +191,8 @@ impl Session {
     fn open(&mut self) {
         let is_there = |path: &&Path| path.exists() && !self.report.files.is_empty();
         let Some(path) = self.to_open.as_deref().filter(is_there) else { return };
-        if let Err(cause) = open::that_detached(path) {
-            let message = format!("cannot open {}: {cause}", path.display());
+        if open::that_detached(path).is_err() {
+            let message = format!("no program could be started to show {}", path.display());
             self.diagnostics.push(Diagnostic::note(message).help("it is written; open it by hand"));
         }
     }

@@ -20,6 +20,11 @@ pub fn damage(text: &str, key: &str) -> Option<Diagnostic> {
             "a long number that a spreadsheet shortened",
             "format its column as text, and type it again",
         )
+    } else if ["name", "order"].contains(&key) && is_date_cell(text) {
+        (
+            "a date that a spreadsheet made of a number",
+            "format its column as text, and type it again",
+        )
     } else if is_garbled(text) || (NAME_KEYS.contains(&key) && has_lost_letter(text)) {
         ("text that lost a letter in saving", "type it again, and save as XLSX or \"CSV UTF-8\"")
     } else {
@@ -32,6 +37,11 @@ pub fn damage(text: &str, key: &str) -> Option<Diagnostic> {
 /// `4.08556E+09`.
 fn is_rounded_number(text: &str) -> bool {
     text.contains("E+") && text.parse::<f64>().is_ok()
+}
+
+/// Excel turns `3-4` into March 4, which is read as `2026-03-04`.
+fn is_date_cell(text: &str) -> bool {
+    text.len() == "2026-03-04".len() && text.parse::<chrono::NaiveDate>().is_ok()
 }
 
 fn is_garbled(text: &str) -> bool {

@@ -64,6 +64,7 @@ fn what_a_spreadsheet_spoiled_is_pointed_out() {
     {
         read_csv(roster("leader", &[spoiled])).says("looks like").has("leader", &[spoiled]);
     }
+    read_csv(roster("order", &["2026-03-04"])).says("looks like a date");
     read_csv(roster("leader", &["JOÃO", "Ann?", "E+R", "Åsa"])).without_warning();
 }
 

@@ -16,8 +16,7 @@ impl Loader<'_> {
         let node = Node { place: place.clone(), kind: NodeKind::Text(clean(text).into_owned()) };
         let keys: Vec<&str> = path.split('.').collect();
         if let ["packet", inner @ ..] = &keys[..] {
-            let packet =
-                self.incident.packet.get_or_insert_with(|| Node { place, kind: NodeKind::Empty });
+            let packet = self.incident.packet.get_or_insert(Node { place, kind: NodeKind::Empty });
             return set_node(packet, inner, node);
         }
         let field = field_at(&keys).map_err(|error| error.at(&place));

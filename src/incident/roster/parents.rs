@@ -1,7 +1,7 @@
 //! Which row is part of which.
 
 use super::{Draft, Index};
-use crate::diagnostic::{Diagnostic, Diagnostics, excerpt};
+use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, excerpt};
 use crate::incident::kinds::team_in;
 use crate::input::limits;
 
@@ -9,28 +9,23 @@ use crate::input::limits;
 pub fn find(drafts: &[Draft], index: &Index, diagnostics: &mut Diagnostics) -> Vec<Option<usize>> {
     let mut parents: Vec<Option<usize>> = Vec::with_capacity(drafts.len());
     for (row, draft) in drafts.iter().enumerate() {
-        let parent = match (draft.fields.text("part_of"), draft.fields.text("order")) {
-            (Some(parent), _) => named(parent, row, drafts, index),
-            (None, Some(order)) => by_order(order, row, drafts, index, &parents),
-            (None, None) => {
-                let team = team_above(row, drafts, &parents);
-                diagnostics.extend(team.map(|team| presumed(draft, &drafts[team])));
-                Ok(team)
-            }
+        let mut warned = |found: Outcome<Option<usize>>| {
+            diagnostics.keep(found.map_err(|warning| warning.at(&draft.place))).flatten()
         };
-        parents
-            .push(diagnostics.keep(parent.map_err(|warning| warning.at(&draft.place))).flatten());
+        let parent = match (draft.fields.text("part_of"), draft.fields.text("order")) {
+            (Some(parent), _) => warned(named(parent, row, drafts, index)),
+            (None, Some(order)) => warned(by_shared_order(order, row, drafts, index, &parents))
+                .or_else(|| warned(by_dotted_order(order, draft, index))),
+            (None, None) => team_above(row, drafts, &parents)
+                .inspect(|team| diagnostics.push(presumed(draft, &drafts[*team]))),
+        };
+        parents.push(parent);
     }
     break_cycles(&mut parents, drafts, diagnostics);
     parents
 }
 
-fn named(
-    parent: &str,
-    row: usize,
-    drafts: &[Draft],
-    index: &Index,
-) -> Result<Option<usize>, Diagnostic> {
+fn named(parent: &str, row: usize, drafts: &[Draft], index: &Index) -> Outcome<Option<usize>> {
     let mut candidates = index.mentioned(parent, drafts);
     if candidates == [row] && index.with_order(parent).len() > 1 {
         candidates = &index.with_order(parent)[1..2];
@@ -41,34 +36,37 @@ fn named(
     found.map(|parent| Some(*parent)).ok_or_else(|| missing(&drafts[row], parent))
 }
 
-/// By the 211's convention of repeating a team's order number, or by a dotted one.
-fn by_order(
+/// The team whose order number a row repeats, by the 211's convention. Any other repeat is a slip.
+fn by_shared_order(
     order: &str,
     row: usize,
     drafts: &[Draft],
     index: &Index,
     parents: &[Option<usize>],
-) -> Result<Option<usize>, Diagnostic> {
-    let (draft, first) = (&drafts[row], index.with_order(order)[0]);
-    if first != row {
-        let follows_team = std::iter::successors(Some(row - 1), |above| *parents.get(*above)?)
-            .take(limits::NESTING)
-            .any(|above| above == first);
-        if team_mark(&drafts[first]).is_some()
-            && (follows_team || team_mark(draft).is_some())
-            && drafts[first].fields.get("name") != draft.fields.get("name")
-        {
-            return Ok(Some(first));
-        }
-        let message = format!(
-            "the order number \"{}\" is also that of \"{}\" ({})",
-            excerpt(order),
-            drafts[first].title(),
-            drafts[first].place
-        );
-        return Err(Diagnostic::warning(message)
-            .help("both are printed; correct one, or name its team under part_of"));
+) -> Outcome<Option<usize>> {
+    let first = index.with_order(order)[0];
+    if first == row {
+        return Ok(None);
     }
+    let (own, head) = (&drafts[row], &drafts[first]);
+    let above = std::iter::successors(Some(row - 1), |above| *parents.get(*above)?);
+    let follows_head = above.take(limits::NESTING).any(|above| above == first);
+    let is_component = team_mark(head).is_some() && (follows_head || team_mark(own).is_some());
+    if is_component && head.fields.get("name") != own.fields.get("name") {
+        return Ok(Some(first));
+    }
+    let message = format!(
+        "the order number \"{}\" is also that of \"{}\" ({})",
+        excerpt(order),
+        head.title(),
+        head.place
+    );
+    Err(Diagnostic::warning(message)
+        .help("both are printed; correct one, or name its team under part_of"))
+}
+
+/// `C-1` for `C-1.5`.
+fn by_dotted_order(order: &str, draft: &Draft, index: &Index) -> Outcome<Option<usize>> {
     let stems = || {
         order
             .rmatch_indices('.')

@@ -44,6 +44,13 @@ fn a_team_s_order_number_far_from_it_is_a_duplicate() {
 }
 
 #[test]
+fn members_who_share_a_number_both_stay_with_their_crew() {
+    read_csv("order,name\nC-1,Crew 1\nC-1.2,Ann\nC-1.2,Bo\n")
+        .says("is also that of")
+        .has("part_of", &["", "C-1", "C-1"]);
+}
+
+#[test]
 fn a_component_known_only_by_its_place_is_noted() {
     read_csv("order,name,kind,st_tf\nE-1,2301C,E,ST\n,E11,E,ST\n")
         .says("\"E11\" is read as a component of \"E-1 2301C\"")

@@ -1,5 +1,6 @@
 //! What layout hands to the PDF writer: a few kinds of item at fixed positions.
 
+use std::fmt::Debug;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -45,9 +46,9 @@ pub struct Artwork {
 }
 
 impl Artwork {
-    /// For artwork that is made a few times in a run, since fingerprinting it this way is slow.
-    pub fn new(frame: Frame) -> Arc<Self> {
-        let fingerprint = SipHasher13::new().hash(format!("{frame:?}").as_bytes());
+    /// `recipe` is everything that the frame was drawn from.
+    pub fn new(recipe: impl Debug, frame: Frame) -> Arc<Self> {
+        let fingerprint = SipHasher13::new().hash(format!("{recipe:?}").as_bytes());
         Arc::new(Self { fingerprint, frame })
     }
 }

@@ -16,6 +16,8 @@ pub(super) struct Caption {
     pub title: String,
     /// Only a label without bindings has one, and so belongs to the artwork.
     pub fingerprint: Option<u64>,
+    /// A hash of its text and styles, to tell whether its bindings still give the same.
+    wording: u64,
 }
 
 pub(super) fn shape_label(label: &Label, scope: &Scope, fonts: &Fonts) -> Shaped {
@@ -34,25 +36,29 @@ impl Measurer<'_> {
     ) -> Option<Arc<Caption>> {
         let label = element.label.as_ref()?;
         let fonts = self.fonts;
+        let wording = || {
+            let mut hasher = SipHasher13::new();
+            label.stretches(scope).hash(&mut hasher);
+            hasher.finish()
+        };
         let set = || {
-            let size = element.style.label_size;
+            let (size, wording) = (element.style.label_size, wording());
             let shaped = shape_label(label, scope, fonts);
             let paragraph = shaped.fit_hanging(room, size, CAPTION_FLOOR, element.hang);
             let fingerprint = label.is_fixed().then(|| {
                 let mut hasher = SipHasher13::new();
-                label.stretches(scope).hash(&mut hasher);
-                [room.width, paragraph.size(), element.hang].map(Pt::to_bits).hash(&mut hasher);
+                (wording, [room.width, paragraph.size(), element.hang].map(Pt::to_bits))
+                    .hash(&mut hasher);
                 hasher.finish()
             });
-            Arc::new(Caption { paragraph, title: label.title(scope), fingerprint })
+            Arc::new(Caption { paragraph, title: label.title(scope), fingerprint, wording })
         };
-        let caption = if label.is_fixed() {
-            let key =
-                (std::ptr::from_ref(element).addr(), room.width.to_bits(), room.height.to_bits());
-            self.captions.entry(key).or_insert_with(set).clone()
-        } else {
-            set()
-        };
+        let key = (std::ptr::from_ref(element).addr(), room.width.to_bits(), room.height.to_bits());
+        let last = self.captions.entry(key).or_insert_with(set);
+        if last.fingerprint.is_none() && last.wording != wording() {
+            *last = set();
+        }
+        let caption = last.clone();
         if caption.paragraph.splits_word() {
             let word = shape_label(label, scope, fonts).least_width(CAPTION_FLOOR);
             self.strain.width = self.strain.width.max(word / room.width.max(1.0));
@@ -66,6 +72,6 @@ impl Measurer<'_> {
         let spans = [Span { text: title, bold: true }, Span { text: remark, bold: false }];
         let room = Size::new(width, Pt::INFINITY);
         let paragraph = Shaped::from_spans(self.fonts, &spans).fit(room, size, CAPTION_FLOOR);
-        Arc::new(Caption { paragraph, title: title.to_owned(), fingerprint: None })
+        Arc::new(Caption { paragraph, title: title.to_owned(), fingerprint: None, wording: 0 })
     }
 }

@@ -17,15 +17,21 @@ impl<'t> Layouter<'t> {
         size: CardSize,
     ) -> Outcome<Vec<[Frame; 2]>> {
         let mut printed = Vec::new();
-        let plans =
-            template.pages.iter().map(|side| self.plan(setup(side, scope, size), &mut printed));
-        let mut plans = plans.collect::<Outcome<Vec<_>>>()?;
+        let mut plan_sides = |is_alone| -> Outcome<Vec<_>> {
+            printed.clear();
+            let setups =
+                template.pages.iter().map(|side| Setup { is_alone, ..setup(side, scope, size) });
+            setups.map(|setup| self.plan(setup, &mut printed)).collect()
+        };
+        let mut plans = plan_sides(true)?;
+        if plans.iter().any(|plan| plan.parts > 1) {
+            plans = plan_sides(false)?;
+        }
         let count = plans.iter().map(|plan| plan.parts).max().unwrap_or(0);
         let prefixes = if self.fillable { template.field_prefixes(scope) } else { Vec::new() };
         let mut cards = Vec::with_capacity(count);
         for number in 1..=count {
-            let page =
-                PageNumbers { number, count, part: number, parts: count, iap: None }.record();
+            let page = PageNumbers { number, count, part: number, parts: count, iap: None };
             let mut faces = [Frame::new(size.bounds()), Frame::new(size.bounds())];
             for (face, plan) in faces.iter_mut().zip(&mut plans) {
                 let body = match self.next_part(plan)? {
@@ -36,7 +42,7 @@ impl<'t> Layouter<'t> {
                         self.next_part(&mut empty)?.expect("a plan has at least one part")
                     }
                 };
-                self.paint_page(face, plan, &body, &page, &prefixes);
+                self.paint_page(face, plan, &body, page, &prefixes);
             }
             cards.push(faces);
         }
@@ -82,6 +88,7 @@ fn setup<'t>(page: &'t Page, scope: &Scope, size: CardSize) -> Setup<'t> {
         head_area: size.head(),
         area: size.body().inset(page.margin),
         stretch: 1.0,
+        is_alone: false,
         header_scope: scope.clone(),
         body_scope: scope.clone(),
         footer_scope: scope.clone(),

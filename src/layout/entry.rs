@@ -197,8 +197,8 @@ impl<'t> Measurer<'t> {
             entry.lines = 0..1;
             return;
         }
-        let set =
-            |room| Shaped::new(self.fonts, text, style.bold).fit_words(room, entry.size, floor);
+        let mut set =
+            |room| self.typesetter.set(self.fonts, text, style.bold, room, entry.size, floor);
         let mut value = set(room);
         let may_drop =
             lead.width > 0.0 && (growth != Growth::Firm || below.height >= VALUE_FLOOR * LEADING);
@@ -219,9 +219,9 @@ impl<'t> Measurer<'t> {
             let size = value
                 .size()
                 .min((room.height / value.line_height() * value.size()).max(VALUE_FLOOR));
-            value = Shaped::new(self.fonts, text, style.bold).wrap(room.width, size);
+            value = Arc::new(Shaped::new(self.fonts, text, style.bold).wrap(room.width, size));
             if value.line_count() > 1 && !value.fits(room) {
-                value = value.cut(self.fonts, room, style.bold);
+                value = Arc::new(value.cut(self.fonts, room, style.bold));
                 let title = block.caption.as_ref().map(|caption| caption.title.clone());
                 self.cuts.push(Cut { title: title.unwrap_or_default(), text: text.to_owned() });
                 entry.whole = Some(text.into());
@@ -229,7 +229,7 @@ impl<'t> Measurer<'t> {
         }
         self.check_width(element, &value, room.width);
         (entry.size, entry.lines) = (value.size(), 0..value.line_count());
-        entry.value = Some(Arc::new(value));
+        entry.value = Some(value);
     }
 }
 

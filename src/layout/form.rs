@@ -39,6 +39,7 @@ impl Tray<'_> {
             head_area: Rect::default(),
             area,
             stretch: area.width / (self.letter_width - page.margin.horizontal()).max(1.0),
+            is_alone: false,
             header_scope: header_scope.clone(),
             body_scope: scope.clone(),
             footer_scope: scope.clone(),
@@ -86,7 +87,7 @@ impl<'t> Layouter<'t> {
                 numbers.part += 1;
                 numbers.iap = tray.next_iap_page;
                 let mut frame = Frame::new(tray.size);
-                self.paint_page(&mut frame, &plan, &body, &numbers.record(), &tray.prefixes);
+                self.paint_page(&mut frame, &plan, &body, numbers, &tray.prefixes);
                 tray.add(frame)?;
                 if let Some(back) = plan.setup.page.back.as_deref().filter(|_| options.backs) {
                     let rows = first_list(&body).unwrap_or_default();
@@ -118,7 +119,7 @@ impl<'t> Layouter<'t> {
             numbers.part += 1;
             numbers.iap = tray.next_iap_page;
             let mut frame = Frame::new(tray.size);
-            self.paint_page(&mut frame, &plan, &body, &numbers.record(), &tray.prefixes);
+            self.paint_page(&mut frame, &plan, &body, numbers, &tray.prefixes);
             tray.add(frame)?;
         }
         if plan.parts % 2 == 0 {

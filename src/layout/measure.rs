@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use super::block::{Block, Extent, Figure, Kind};
 use super::caption::Caption;
 use super::shares::{Claim, share_width};
+use super::typesetter::Typesetter;
 use crate::diagnostic::{Diagnostic, Outcome, excerpt};
 use crate::geometry::{HAIR, Pt, Size};
 use crate::incident::Value;
@@ -34,6 +35,7 @@ pub(super) struct Measurer<'t> {
     fault: Option<Diagnostic>,
     /// By the element's address and the room. Templates outlive this, so addresses are not reused.
     pub captions: FxHashMap<(usize, u32, u32), Arc<Caption>>,
+    pub typesetter: Typesetter,
     /// Empty rows, by the item's address and the lengths that they depend on.
     pub blanks: FxHashMap<(usize, Vec<u32>), Arc<Block<'t>>>,
     /// Those that `extra` names, each read once.
@@ -94,6 +96,7 @@ impl<'t> Measurer<'t> {
             strain: Size::default(),
             fault: None,
             captions: FxHashMap::default(),
+            typesetter: Typesetter::default(),
             blanks: FxHashMap::default(),
             pictures: FxHashMap::default(),
         }

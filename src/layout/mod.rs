@@ -19,6 +19,7 @@ mod shares;
 mod split;
 #[cfg(test)]
 mod tests;
+mod typesetter;
 
 pub use form::FormOptions;
 

@@ -1,6 +1,8 @@
 //! The one paginator: reserve the header and footer, measure the body, break it, and paint each
 //! part once the pages can be numbered.
 
+use std::sync::LazyLock;
+
 use super::Layouter;
 use super::block::{Block, Kind};
 use super::measure::{Cut, Growth, Setting};
@@ -21,12 +23,12 @@ const SQUEEZE_STEP: Pt = 1.0;
 const MOST_PARTS_KEPT: usize = 16;
 
 /// A page alone, the first of many and a later one: the header and footer must hold each.
-const NUMBERINGS: [PageNumbers; 3] = {
+static NUMBERINGS: LazyLock<[Record; 3]> = LazyLock::new(|| {
     const MANY: usize = 8888;
     let alone = PageNumbers { number: 1, count: 1, part: 1, parts: 1, iap: None };
     let first = PageNumbers { number: MANY, count: MANY, parts: MANY, iap: Some(MANY), ..alone };
-    [alone, first, PageNumbers { part: MANY, ..first }]
-};
+    [alone, first, PageNumbers { part: MANY, ..first }].map(PageNumbers::record)
+});
 
 /// Where a page of a template goes, and the data for each of its regions.
 #[derive(Clone)]
@@ -37,6 +39,8 @@ pub(super) struct Setup<'t> {
     /// For the header, body and footer, within the margins.
     pub area: Rect,
     pub stretch: f32,
+    /// Whether it is planned as the only page, which is quicker and holds only if it proves so.
+    pub is_alone: bool,
     pub header_scope: Scope,
     pub body_scope: Scope,
     pub footer_scope: Scope,
@@ -110,8 +114,9 @@ impl<'t> Layouter<'t> {
         let mut body_height = setup.area.height;
         let edges = EDGES.map(|edge| {
             let (region, _) = setup.region(edge)?;
-            let numberings = &NUMBERINGS[..if region.numbered { NUMBERINGS.len() } else { 1 }];
-            let page = |numbers: &PageNumbers| region.numbered.then(|| numbers.record());
+            let varies = region.numbered && !setup.is_alone;
+            let numberings = &NUMBERINGS[..if varies { NUMBERINGS.len() } else { 1 }];
+            let page = |numbers: &Record| region.numbered.then(|| numbers.clone());
             let blocks = numberings
                 .iter()
                 .filter_map(|it| self.measure_edge(&setup, edge, growth, page(it)));
@@ -119,7 +124,7 @@ impl<'t> Layouter<'t> {
             if edge != Edge::Head {
                 body_height -= tallest.extent.want;
             }
-            (!region.numbered).then_some(tallest)
+            (!varies).then_some(tallest)
         });
         Plan { setup, parts: 0, edges, growth, body_height, kept: Vec::new(), rest: None }
     }
@@ -206,13 +211,13 @@ impl<'t> Layouter<'t> {
         frame: &mut Frame,
         plan: &Plan<'t>,
         body: &Block<'t>,
-        page: &Record,
+        numbers: PageNumbers,
         prefixes: &[String],
     ) {
         let Setup { head_area, area, .. } = plan.setup;
         let numbered = EDGES.map(|edge| match plan.edges[edge as usize] {
             Some(_) => None,
-            None => self.measure_edge(&plan.setup, edge, plan.growth, Some(page.clone())),
+            None => self.measure_edge(&plan.setup, edge, plan.growth, Some(numbers.record())),
         });
         let [head, header, footer] = EDGES
             .map(|edge| plan.edges[edge as usize].as_ref().or(numbered[edge as usize].as_ref()));

@@ -3,6 +3,17 @@
 use flate2::{Compress, Compression, FlushCompress, Status};
 use lopdf::{Dictionary, Stream};
 
+/// In bytes. Below this, compression saves less than naming its filter costs.
+const SHORTEST_COMPRESSED: usize = 160;
+const LEVEL: u32 = 4;
+
+/// A stream's data, as it will be in the file.
+#[derive(Debug, PartialEq)]
+pub struct Packed {
+    bytes: Vec<u8>,
+    is_compressed: bool,
+}
+
 pub struct Compressor {
     state: Compress,
     output: Vec<u8>,
@@ -10,10 +21,18 @@ pub struct Compressor {
 
 impl Compressor {
     pub fn new() -> Self {
-        Self { state: Compress::new(Compression::default(), true), output: Vec::new() }
+        Self { state: Compress::new(Compression::new(LEVEL), true), output: Vec::new() }
     }
 
-    pub fn compress(&mut self, data: &[u8]) -> Vec<u8> {
+    pub fn pack(&mut self, data: &[u8]) -> Packed {
+        let is_compressed = data.len() >= SHORTEST_COMPRESSED;
+        Packed {
+            bytes: if is_compressed { self.compress(data) } else { data.to_vec() },
+            is_compressed,
+        }
+    }
+
+    fn compress(&mut self, data: &[u8]) -> Vec<u8> {
         const LEAST_ROOM: usize = 4096;
         self.state.reset();
         self.output.clear();
@@ -28,12 +47,15 @@ impl Compressor {
     }
 
     pub fn stream(&mut self, dictionary: Dictionary, data: &[u8]) -> Stream {
-        compressed_stream(dictionary, self.compress(data))
+        self.pack(data).stream(dictionary)
     }
 }
 
-/// A stream of what a [`Compressor`] gave.
-pub fn compressed_stream(mut dictionary: Dictionary, compressed: Vec<u8>) -> Stream {
-    dictionary.set("Filter", "FlateDecode");
-    Stream::new(dictionary, compressed)
+impl Packed {
+    pub fn stream(&self, mut dictionary: Dictionary) -> Stream {
+        if self.is_compressed {
+            dictionary.set("Filter", "FlateDecode");
+        }
+        Stream::new(dictionary, self.bytes.clone())
+    }
 }

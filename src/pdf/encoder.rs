@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::compress::Compressor;
+use super::compress::{Compressor, Packed};
 use super::matrix::Matrix;
 use super::painter::{Painter, PlacedField, Surface};
 use super::usage::Usage;
@@ -29,7 +29,7 @@ pub(super) struct Layer {
 #[derive(Debug)]
 pub(super) struct Content {
     pub size: Size,
-    pub compressed: Vec<u8>,
+    pub packed: Packed,
     pub usage: Usage,
 }
 
@@ -85,8 +85,8 @@ impl<'a> Encoder<'a> {
         surface: Surface,
     ) -> (Content, Vec<PlacedField<'f>>) {
         let (operators, usage, fields) = self.painter.paint(frame, surface);
-        let compressed = self.compressor.compress(operators);
-        (Content { size: frame.size, compressed, usage }, fields)
+        let packed = self.compressor.pack(operators);
+        (Content { size: frame.size, packed, usage }, fields)
     }
 
     fn encode_layer(&mut self, frame: &Frame, surface: Surface) -> Arc<Layer> {

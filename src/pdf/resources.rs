@@ -5,7 +5,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use lopdf::{Dictionary, Document, ObjectId, Stream, dictionary};
 use rustc_hash::FxHashSet;
 
-use super::compress::compressed_stream;
 use super::encoder::{Content, Encoder};
 use super::font::{FontWriter, Glyphs};
 use super::image;
@@ -79,7 +78,7 @@ impl<'a> Resources<'a> {
 
     /// A Form XObject. It lists its own resources, since the pages' list would include itself.
     pub fn xobject(&mut self, content: &Content, document: &mut Document) -> Stream {
-        let Content { size, compressed, usage } = content;
+        let Content { size, packed, usage } = content;
         self.provide(usage, document);
         let artworks = usage.artworks.iter().map(|artwork| ResourceName::artwork(artwork));
         let pictures = usage.pictures.iter().map(|picture| ResourceName::picture(picture.0));
@@ -91,7 +90,7 @@ impl<'a> Resources<'a> {
         if !xobjects.is_empty() {
             resources.set("XObject", xobjects);
         }
-        compressed_stream(xobject_dictionary(*size, resources), compressed.clone())
+        packed.stream(xobject_dictionary(*size, resources))
     }
 
     pub fn embed_editing_font(&mut self, document: &mut Document) -> ObjectId {

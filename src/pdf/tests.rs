@@ -209,7 +209,7 @@ proptest! {
         for texts in pages {
             let frame = lines(&fonts, &texts);
             let (later, first) = (reused.encode(&frame), Encoder::new(&fonts).encode(&frame));
-            prop_assert_eq!(&later.layers[0].content.compressed, &first.layers[0].content.compressed);
+            prop_assert_eq!(&later.layers[0].content.packed, &first.layers[0].content.packed);
         }
     }
 }

@@ -6,7 +6,6 @@ use lopdf::{Dictionary, Document, Object, ObjectId, SaveOptions, Stream, diction
 use rustc_hash::FxHashMap;
 
 use super::bookmarks::{self, Bookmark};
-use super::compress::compressed_stream;
 use super::encoder::{Layer, Page};
 use super::form::Form;
 use super::page_tree::PageTree;
@@ -166,7 +165,7 @@ impl<'a> Writer<'a> {
             return (*id).into();
         }
         self.resources.provide(&layer.content.usage, &mut self.document);
-        let stream = compressed_stream(Dictionary::new(), layer.content.compressed.clone());
+        let stream = layer.content.packed.stream(Dictionary::new());
         let id = self.document.add_object(stream);
         if Arc::strong_count(layer) > 1 {
             self.shared_contents.insert(address, (Arc::downgrade(layer), id));

@@ -82,7 +82,7 @@ impl<'a> Stationery<'a> {
             }
         }
         page.push_frame(Point::ZERO, self.legend(side));
-        Artwork::new(page)
+        Artwork::new((self.plan, &self.stock, self.tint, side, slots), page)
     }
 
     fn legend(&self, side: Side) -> Frame {

@@ -90,7 +90,10 @@ impl Reader {
             return None;
         }
         let each = if is_card {
-            Binding::parse("resources", &mut self.context).ok()
+            let each = Binding::parse("resources", &mut self.context).ok();
+            // A card is handed its own resource, so the whole list need not be built for it.
+            self.context.keys.remove("resources");
+            each
         } else {
             keys.read("each", |node| self.binding(node)).flatten()
         };

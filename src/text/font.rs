@@ -38,6 +38,8 @@ pub struct Font {
     pub(super) shaper: harfrust::Font,
     /// Glyph and advance by code point, looked up once because every value needs them.
     common: Vec<Option<(u16, i16)>>,
+    /// By glyph, in the font's units.
+    advances: Vec<i16>,
 }
 
 impl Font {
@@ -47,8 +49,11 @@ impl Font {
         let units_per_em = face.metrics(Size::unscaled(), LocationRef::default()).units_per_em;
         let characters = (0..COMMON_CHARACTERS).filter_map(char::from_u32);
         let common = characters.map(|character| look_up(&face, character)).collect();
+        let metrics = face.glyph_metrics(Size::unscaled(), LocationRef::default());
+        let advance = |id| metrics.advance_width(GlyphId::new(id)).unwrap_or_default() as i16;
+        let advances = (0..metrics.glyph_count()).map(advance).collect();
         let shaper = harfrust::Font::new(data.clone(), index)?;
-        (units_per_em > 0).then_some(Self { data, index, units_per_em, shaper, common })
+        (units_per_em > 0).then_some(Self { data, index, units_per_em, shaper, common, advances })
     }
 
     pub fn data(&self) -> &[u8] {
@@ -66,6 +71,11 @@ impl Font {
 
     pub fn units_per_em(&self) -> f32 {
         f32::from(self.units_per_em)
+    }
+
+    /// The one that a viewer assumes, before any shaping.
+    pub fn advance(&self, glyph: u16) -> i16 {
+        self.advances.get(usize::from(glyph)).copied().unwrap_or_default()
     }
 
     /// A character's glyph and its advance in the font's units.

@@ -48,7 +48,6 @@ pub struct Painter<'a> {
     transform: Matrix,
     /// Where the last run began, in steps of the text grid, while a text object is open.
     text_start: Option<[i32; 2]>,
-    advances: text::Advances<'a>,
     glyphs: FxHashSet<GlyphUse>,
     usage: Usage,
     /// Every picture seen so far, since a fingerprint takes a pass over all its pixels.
@@ -63,7 +62,6 @@ impl<'a> Painter<'a> {
             state: State::default(),
             transform: Matrix::IDENTITY,
             text_start: None,
-            advances: text::Advances::default(),
             glyphs: FxHashSet::default(),
             usage: Usage::default(),
             fingerprints: Vec::new(),

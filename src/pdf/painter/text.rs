@@ -1,36 +1,17 @@
 //! Runs of glyphs as text operators.
 
-use skrifa::instance::{LocationRef, Size};
-use skrifa::metrics::GlyphMetrics;
-use skrifa::{GlyphId, MetadataProvider};
-
 use super::Painter;
 use crate::frame::{Glyph, Run};
 use crate::geometry::Point;
 use crate::pdf::font::UNITS_PER_EM;
 use crate::pdf::operators::steps;
 use crate::pdf::usage::{GlyphUse, ResourceName};
-use crate::text::{FontId, Fonts};
+use crate::text::FontId;
 
 /// Text starts on a grid of tenths of a point: positions are much of a filled page's bytes.
 const GRID_DECIMALS: u32 = 1;
 const BYTE_ORDER_MARK: u16 = 0xFEFF;
 const MISSING_GLYPH: u16 = 0;
-
-/// The advances that a viewer assumes, for each font seen so far.
-#[derive(Default)]
-pub struct Advances<'a>(Vec<(FontId, GlyphMetrics<'a>)>);
-
-impl<'a> Advances<'a> {
-    fn get(&mut self, fonts: &'a Fonts, font: FontId, glyph: u16) -> i32 {
-        let index = self.0.iter().position(|(known, _)| *known == font).unwrap_or_else(|| {
-            let face = fonts.get(font).face();
-            self.0.push((font, face.glyph_metrics(Size::unscaled(), LocationRef::default())));
-            self.0.len() - 1
-        });
-        self.0[index].1.advance_width(GlyphId::from(glyph)).unwrap_or_default() as i32
-    }
-}
 
 /// How far the showing of one run has come. Lengths are in the font's units.
 #[derive(Default)]
@@ -128,7 +109,7 @@ impl Painter<'_> {
         }
         pen.showing = true;
         self.operators.code(glyph.id);
-        let assumed = self.advances.get(self.fonts, run.font, glyph.id);
+        let assumed = i32::from(self.fonts.get(run.font).advance(glyph.id));
         pen.lag = i32::from(glyph.advance) - i32::from(glyph.x_offset) - assumed;
     }
 

@@ -61,13 +61,17 @@ mod tests {
     use super::*;
     use crate::template::Template;
 
+    fn names(each: &Option<Binding>, conditions: &[Binding]) -> Vec<String> {
+        each.iter().chain(conditions).map(Binding::name).collect()
+    }
+
     #[test]
     fn every_heading_says_what_its_whole_template_does() {
         for name in embedded::names("") {
             let whole = Template::find(name, Path::new(""), &mut Diagnostics::default()).unwrap();
-            let heading = Trigger::of(name).map(|found| (found.each, found.conditions));
-            let expected = (!whole.build_when.is_empty()).then_some((whole.each, whole.build_when));
-            assert_eq!(format!("{heading:?}"), format!("{expected:?}"), "{name}");
+            let heading = Trigger::of(name).map(|found| names(&found.each, &found.conditions));
+            let is_built = !whole.build_when.is_empty();
+            assert_eq!(heading, is_built.then(|| names(&whole.each, &whole.build_when)), "{name}");
         }
     }
 }

@@ -22,7 +22,7 @@ pub struct Frame {
 pub enum Item {
     Group(Group),
     Artwork(Arc<Artwork>),
-    Text(Run),
+    Text(Arc<Run>, Color),
     Shape(Shape),
     /// Stood upright and stretched to this size.
     Picture(Arc<Picture>, Size),
@@ -58,7 +58,6 @@ impl Artwork {
 pub struct Run {
     pub font: FontId,
     pub size: Pt,
-    pub color: Color,
     pub text: String,
     pub glyphs: Vec<Glyph>,
 }

@@ -21,7 +21,7 @@ use crate::template::{Scope, Template};
 use crate::view;
 
 /// Enough to keep the cores busy, and few enough that their frames stay in the cache.
-const BATCH: usize = 128;
+const BATCH: usize = 48;
 
 /// A template, and all that it sees besides the resource.
 pub struct Design<'a> {

@@ -75,7 +75,10 @@ impl Press {
         self.templates().iter().for_each(|each| each.check_extra(job.incident, diagnostics));
         let piles = self.piles(job, diagnostics)?;
         let mut workers = Workers::new(job);
-        let stacks = piles.iter().map(|pile| self.stack(pile, job, &mut workers)).collect();
+        // Within the pool, no thread goes to sleep between one batch and the next.
+        let stacks = rayon::scope(|_| {
+            piles.iter().map(|pile| self.stack(pile, job, &mut workers)).collect()
+        });
         diagnostics.keep(stacks)
     }
 

@@ -47,7 +47,8 @@ fn score(row: Row, known: Known) -> usize {
 
 /// Whether a row is beyond doubt a header. Its first cells are tried first because most rows are not.
 fn is_header(row: Row, known: Known) -> bool {
-    row.texts().take(2).any(known) && {
+    let is_numbered = |text: &&str| text.ends_with(|c: char| c.is_ascii_digit());
+    row.texts().take(2).filter(|text| !is_numbered(text)).any(known) && {
         let score = score(row, known);
         score >= 2 && score * 4 >= row.texts().len() * 3
     }

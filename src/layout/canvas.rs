@@ -71,6 +71,15 @@ impl Canvas {
         None
     }
 
+    pub fn value_count(&mut self) -> Option<usize> {
+        self.values().map(|frame| frame.items.len())
+    }
+
+    /// Stands, in the values' pass, for painting the same artwork again at `area`.
+    pub fn ditto(&mut self, area: Rect) {
+        self.mark(4, [area.y, area.height]);
+    }
+
     pub fn rule(&mut self, from: Point, to: Point, width: Pt) {
         if width > 0.0
             && let Some(frame) = self.mark(1, [from.x, from.y, to.x, to.y, width])

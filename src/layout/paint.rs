@@ -118,6 +118,7 @@ impl<'a, 't> Painter<'a, 't> {
         let grow = f32::from(list.blank.is_some());
         let heights = share_height(rows.clone().map(|(_, extent)| (extent, grow)), height);
         let name = self.namer.as_mut().map(|namer| namer.enter_list(list.repeat.list.as_ref()));
+        let mut blank_is_all_artwork = false;
         for (index, ((row, _), height)) in rows.zip(heights).enumerate() {
             let slot = Rect { y, height, ..area };
             if y > area.y && height > 0.0 {
@@ -128,10 +129,15 @@ impl<'a, 't> Painter<'a, 't> {
                     namer.enter_item(name, list.first + index * list.across + cell + 1);
                 }
             };
+            let values_before = self.canvas.value_count();
             match &row.kind {
+                _ if blank_is_all_artwork => self.canvas.ditto(slot),
                 Kind::Across { cells, rules } => self.row(cells, slot, *rules, enter),
                 _ => self.row(std::slice::from_ref(row), slot, 0.0, enter),
             }
+            blank_is_all_artwork = index >= list.rows.len()
+                && values_before.is_some()
+                && values_before == self.canvas.value_count();
             y += height;
         }
         self.namer.iter_mut().for_each(Namer::leave_list);

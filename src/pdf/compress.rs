@@ -1,10 +1,12 @@
-//! Flate compression with one reused state, which costs more to set up than a page does to pack.
+//! Flate compression with reused states, which cost more to set up than a page does to pack.
 
 use flate2::{Compress, Compression, FlushCompress, Status};
 use lopdf::{Dictionary, Stream};
 
 /// In bytes. Below this, compression saves less than naming its filter costs.
 const SHORTEST_COMPRESSED: usize = 160;
+/// Below this, working out a stream's own Huffman codes takes long and saves little.
+const SHORTEST_WITH_OWN_CODES: usize = 1000;
 const LEVEL: u32 = 4;
 
 /// A stream's data, as it will be in the file.
@@ -15,13 +17,16 @@ pub struct Packed {
 }
 
 pub struct Compressor {
-    state: Compress,
+    quick: Compress,
+    thorough: Compress,
     output: Vec<u8>,
 }
 
 impl Compressor {
     pub fn new() -> Self {
-        Self { state: Compress::new(Compression::new(LEVEL), true), output: Vec::new() }
+        let [quick, thorough] =
+            [Compression::fast(), Compression::new(LEVEL)].map(|level| Compress::new(level, true));
+        Self { quick, thorough, output: Vec::new() }
     }
 
     pub fn pack(&mut self, data: &[u8]) -> Packed {
@@ -34,12 +39,14 @@ impl Compressor {
 
     fn compress(&mut self, data: &[u8]) -> Vec<u8> {
         const LEAST_ROOM: usize = 4096;
-        self.state.reset();
+        let state =
+            if data.len() < SHORTEST_WITH_OWN_CODES { &mut self.quick } else { &mut self.thorough };
+        state.reset();
         self.output.clear();
         loop {
-            let rest = &data[self.state.total_in() as usize..];
+            let rest = &data[state.total_in() as usize..];
             self.output.reserve(LEAST_ROOM + rest.len() / 2);
-            let status = self.state.compress_vec(rest, &mut self.output, FlushCompress::Finish);
+            let status = state.compress_vec(rest, &mut self.output, FlushCompress::Finish);
             if status.expect("any bytes can be compressed") == Status::StreamEnd {
                 return self.output.clone();
             }

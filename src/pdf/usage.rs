@@ -8,7 +8,7 @@ use crate::text::FontId;
 
 #[derive(Clone, Debug, Default)]
 pub struct Usage {
-    /// In no particular order.
+    /// In no particular order, and perhaps with repeats.
     pub glyphs: Vec<GlyphUse>,
     /// Glyphs that stand for several characters. They are in `glyphs` too.
     pub ligatures: Vec<(FontId, u16, String)>,
@@ -23,6 +23,33 @@ pub struct GlyphUse {
     pub id: u16,
     /// What it stood for, where that was one character.
     pub character: Option<char>,
+}
+
+/// Collects the glyphs of one stream. Every glyph shown passes through, so it does no hashing.
+pub struct GlyphLog {
+    used: Vec<GlyphUse>,
+    /// The last one logged among those that share a slot.
+    recent: [Option<GlyphUse>; Self::SLOTS],
+}
+
+impl GlyphLog {
+    const SLOTS: usize = 256;
+
+    pub fn new() -> Self {
+        Self { used: Vec::new(), recent: [None; Self::SLOTS] }
+    }
+
+    pub fn insert(&mut self, glyph: GlyphUse) {
+        let slot = (usize::from(glyph.id) * 2 + usize::from(glyph.font.0)) % Self::SLOTS;
+        if self.recent[slot].replace(glyph) != Some(glyph) {
+            self.used.push(glyph);
+        }
+    }
+
+    pub fn take(&mut self) -> Vec<GlyphUse> {
+        self.recent.fill(None);
+        self.used.drain(..).collect()
+    }
 }
 
 /// A key in a resource dictionary, made without allocating.

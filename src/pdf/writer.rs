@@ -19,7 +19,7 @@ const PDF_VERSION: &str = "1.7";
 const PRODUCER: &str = concat!(env!("CARGO_PKG_NAME"), " ", env!("CARGO_PKG_VERSION"));
 /// Each object stream sets up a compressor of its own, so there should be few of them.
 const OBJECTS_PER_STREAM: usize = 1000;
-const OBJECT_STREAM_COMPRESSION: u32 = 6;
+const OBJECT_STREAM_COMPRESSION: u32 = 3;
 /// Each takes several kilobytes of memory, and viewers crawl long before this.
 const MOST_WIDGETS: usize = 100_000;
 
@@ -134,7 +134,10 @@ impl<'a> Writer<'a> {
             .compression_level(OBJECT_STREAM_COMPRESSION)
             .build();
         let mut bytes = Vec::new();
-        let saved = self.into_document()?.save_with_options(&mut bytes, options);
+        let mut document = self.into_document()?;
+        let saved = document.save_with_options(&mut bytes, options);
+        // Freeing its many objects takes about as long as writing them.
+        rayon::spawn(|| drop(document));
         saved.map_err(|reason| Diagnostic::error(format!("cannot assemble the PDF: {reason}")))?;
         Ok(bytes)
     }

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
+use rayon::prelude::*;
 use serde::Serialize;
 
 use super::Subject;
@@ -74,7 +75,7 @@ impl Comparison {
     pub(super) fn new(roster: &[Resource], subject: &Subject, baseline: Option<&Baseline>) -> Self {
         let earlier = baseline.map(|baseline| baseline.entries(subject)).unwrap_or_default();
         let present: Vec<Entry> =
-            roster.iter().map(|resource| Entry::new(resource, subject)).collect();
+            roster.par_iter().map(|resource| Entry::new(resource, subject)).collect();
         let standings =
             pair(&earlier, &present, subject).into_iter().zip(roster).map(|(earlier, resource)| {
                 Standing { earlier, left_out: subject.leaves_out(resource), printed: false }

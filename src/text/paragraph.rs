@@ -1,11 +1,13 @@
 //! Shaped text broken into lines at a size and width.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use super::VALUE_FLOOR;
 use super::font::Fonts;
+use super::runs::Runs;
 use super::shape::{Break, Shaped};
-use crate::frame::{Align, Color, Frame};
+use crate::frame::{Align, Color, Frame, Item};
 use crate::geometry::{HAIR, Point, Pt, Rect, Size};
 
 /// From baseline to baseline, in ems: Arial's own, as on the official forms.
@@ -45,6 +47,8 @@ struct Line {
     /// In ems.
     width: f32,
     indent: Pt,
+    /// Made when it is first painted.
+    runs: OnceLock<Runs>,
 }
 
 impl Shaped {
@@ -183,8 +187,10 @@ impl Paragraph {
             let x =
                 area.x + self.lines[line].indent + align.offset(area.width - self.line_width(line));
             let y = area.y + row as f32 * self.line_height() + self.baseline();
-            let glyphs = self.lines[line].glyphs.clone();
-            self.shaped.paint_line(glyphs, frame, Point::new(x, y), self.size, color);
+            let Line { glyphs, runs, .. } = &self.lines[line];
+            for (offset, run) in runs.get_or_init(|| self.shaped.runs(glyphs.clone(), self.size)) {
+                frame.push(Point::new(x + offset, y), Item::Text(run.clone(), color));
+            }
         }
     }
 
@@ -220,7 +226,7 @@ impl Paragraph {
             let blanks = glyphs[start..end].iter().rev().take_while(|glyph| glyph.blank).count();
             let inked = start..end - blanks;
             let width = glyphs[inked.clone()].iter().map(|glyph| glyph.width).sum();
-            self.lines.push(Line { glyphs: inked, width, indent });
+            self.lines.push(Line { glyphs: inked, width, indent, runs: OnceLock::new() });
             (start, indent) = (end, self.next_indent(start, end));
         }
     }

@@ -1,12 +1,16 @@
-//! One line of glyphs as runs in a frame, in the order that they are seen.
+//! One line of glyphs as runs, in the order that they are seen.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use unicode_bidi::{BidiInfo, Level};
 
 use super::shape::{Break, Shaped};
-use crate::frame::{Color, Frame, Glyph, Item, Run};
-use crate::geometry::{Point, Pt};
+use crate::frame::{Glyph, Run};
+use crate::geometry::Pt;
+
+/// Each with its distance from the start of its line.
+pub(super) type Runs = Vec<(Pt, Arc<Run>)>;
 
 impl Shaped {
     /// Where in the text a glyph's cluster starts. Past the last glyph, the text's end.
@@ -14,45 +18,31 @@ impl Shaped {
         self.glyphs.get(glyph).map_or(self.text.len(), |glyph| glyph.start as usize)
     }
 
-    pub(super) fn paint_line(
-        &self,
-        line: Range<usize>,
-        frame: &mut Frame,
-        at: Point,
-        size: Pt,
-        color: Color,
-    ) {
+    pub(super) fn runs(&self, line: Range<usize>, size: Pt) -> Runs {
         let starts = line.clone().filter(|index| self.glyphs[*index].before != Break::Never);
         if self.glyphs[line.clone()].iter().all(|glyph| glyph.level == 0) {
-            return self.paint_clusters(starts, line.len(), frame, at, size, color);
+            return self.gather(starts, line.len(), size);
         }
         let starts: Vec<usize> = starts.collect();
         let levels: Vec<Level> = starts.iter().map(|at| self.glyphs[*at].level.into()).collect();
         let seen = BidiInfo::reorder_visual(&levels).into_iter().map(|index| starts[index]);
-        self.paint_clusters(seen, line.len(), frame, at, size, color);
+        self.gather(seen, line.len(), size)
     }
 
     /// `starts` gives each cluster's first glyph, from left to right, for `count` glyphs in all.
-    fn paint_clusters(
-        &self,
-        starts: impl Iterator<Item = usize>,
-        count: usize,
-        frame: &mut Frame,
-        mut at: Point,
-        size: Pt,
-        color: Color,
-    ) {
-        let mut starts = starts.peekable();
+    fn gather(&self, starts: impl Iterator<Item = usize>, count: usize, size: Pt) -> Runs {
+        let (mut starts, mut runs, mut x) = (starts.peekable(), Runs::with_capacity(1), 0.0);
         while let Some(font) = starts.peek().map(|start| self.glyphs[*start].font) {
             let (text, glyphs) = (String::with_capacity(count), Vec::with_capacity(count));
-            let mut run = Run { font, size, color, text, glyphs };
+            let mut run = Run { font, size, text, glyphs };
             let mut width = 0.0;
             while let Some(start) = starts.next_if(|start| self.glyphs[*start].font == font) {
                 width += self.append_cluster(start, &mut run);
             }
-            frame.push(at, Item::Text(run));
-            at.x += width * size;
+            runs.push((x, Arc::new(run)));
+            x += width * size;
         }
+        runs
     }
 
     /// Returns the cluster's width in ems.

@@ -20,9 +20,9 @@ fn painted(paragraph: &Paragraph, width: Pt) -> Vec<(String, Pt, Pt)> {
     let mut frame = Frame::default();
     paragraph.paint(&mut frame, Rect::new(0.0, 0.0, width, 0.0), Align::Start, Color::BLACK);
     let runs = frame.items.into_iter().map(|(at, item)| {
-        let Item::Text(run) = item else { panic!("text paints only runs") };
+        let Item::Text(run, _) = item else { panic!("text paints only runs") };
         let advance: f32 = run.glyphs.iter().map(|glyph| f32::from(glyph.advance)).sum();
-        (run.text, at.x, at.x + advance * run.size / FONTS.get(run.font).units_per_em())
+        (run.text.clone(), at.x, at.x + advance * run.size / FONTS.get(run.font).units_per_em())
     });
     runs.collect()
 }

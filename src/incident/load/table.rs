@@ -1,5 +1,9 @@
 //! A spreadsheet's rows as records.
 
+use std::cell::RefCell;
+
+use rustc_hash::FxHashMap;
+
 use super::columns::{self, Column, Use};
 use super::combine::PIECES;
 use super::headers::Headers;
@@ -26,9 +30,9 @@ impl Loader<'_> {
         let headers = Headers::new(list, fields);
         let choices = std::mem::take(&mut self.choices);
         let is_chosen = |text: &str| choices.iter().any(|choice| choice.is_for(text));
-        let is_known = |text: &str| {
+        let is_known = remembering(|text| {
             headers.claim(text).is_some() || text.starts_with("extra.") || is_chosen(text)
-        };
+        });
         let tables = grid.into_tables(sheets, &is_known, self.diagnostics);
         let mut rows = Vec::new();
         for table in self.diagnostics.keep(tables).unwrap_or_default() {
@@ -43,6 +47,7 @@ impl Loader<'_> {
             let columns: Vec<Vec<Column>> = sections.iter().map(assign).collect();
             rows.extend(self.read_sections(&table, &sections, &columns, &headers, list));
         }
+        drop(is_known);
         self.choices = choices;
         rows
     }
@@ -184,6 +189,22 @@ fn passed_over(section: &Section) -> Diagnostic {
     );
     Diagnostic::warning(message)
         .help("if they are resources, name the column with --column \"Their Header=name\"")
+}
+
+/// The search for headers asks about the same cells many times.
+fn remembering(test: impl Fn(&str) -> bool) -> impl Fn(&str) -> bool {
+    const MOST_ANSWERS: usize = 10_000;
+    let answers = RefCell::new(FxHashMap::<String, bool>::default());
+    move |text| {
+        let mut answers = answers.borrow_mut();
+        answers.get(text).copied().unwrap_or_else(|| {
+            let answer = test(text);
+            if answers.len() < MOST_ANSWERS {
+                answers.insert(text.to_owned(), answer);
+            }
+            answer
+        })
+    }
 }
 
 fn without_headers(table: &Table, list: &str, fields: &[Field]) -> Diagnostic {

@@ -52,7 +52,7 @@ impl Ink {
                         |p: Point| within(Point::new(p.x * cos - p.y * sin, p.x * sin + p.y * cos));
                     self.add(&group.frame, fonts, &turned);
                 }
-                Item::Text(run) => {
+                Item::Text(run, _) => {
                     let corners = [
                         Point::new(0.0, -ASCENT * run.size),
                         Point::new(width(run, fonts), DESCENT * run.size),

@@ -5,12 +5,10 @@ mod text;
 use std::mem;
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
-
 use super::image;
 use super::matrix::Matrix;
 use super::operators::Operators;
-use super::usage::{GlyphUse, ResourceName, Usage};
+use super::usage::{GlyphLog, ResourceName, Usage};
 use crate::frame::{Artwork, Color, Field, Frame, Group, Item, Outline, Shape};
 use crate::geometry::{Point, Pt, Rect, Size};
 use crate::picture::Picture;
@@ -48,7 +46,7 @@ pub struct Painter<'a> {
     transform: Matrix,
     /// Where the last run began, in steps of the text grid, while a text object is open.
     text_start: Option<[i32; 2]>,
-    glyphs: FxHashSet<GlyphUse>,
+    glyphs: GlyphLog,
     usage: Usage,
     /// Every picture seen so far, since a fingerprint takes a pass over all its pixels.
     fingerprints: Vec<(u64, Arc<Picture>)>,
@@ -62,7 +60,7 @@ impl<'a> Painter<'a> {
             state: State::default(),
             transform: Matrix::IDENTITY,
             text_start: None,
-            glyphs: FxHashSet::default(),
+            glyphs: GlyphLog::new(),
             usage: Usage::default(),
             fingerprints: Vec::new(),
         }
@@ -91,7 +89,7 @@ impl<'a> Painter<'a> {
         if surface == Surface::FieldText {
             self.operators.operator("Q EMC");
         }
-        let usage = Usage { glyphs: self.glyphs.drain().collect(), ..mem::take(&mut self.usage) };
+        let usage = Usage { glyphs: self.glyphs.take(), ..mem::take(&mut self.usage) };
         (self.operators.bytes(), usage, fields)
     }
 
@@ -110,7 +108,7 @@ impl<'a> Painter<'a> {
                 }
                 Item::Group(group) => self.paint_turned(group, at, fields),
                 Item::Artwork(artwork) => self.paint_artwork(artwork, at),
-                Item::Text(run) => self.paint_run(run, at),
+                Item::Text(run, color) => self.paint_run(run, *color, at),
                 Item::Shape(shape) => self.paint_shape(shape, at),
                 Item::Picture(picture, size) => self.paint_picture(picture, *size, at),
                 Item::Field(field) => {

@@ -1,7 +1,7 @@
 //! Runs of glyphs as text operators.
 
 use super::Painter;
-use crate::frame::{Glyph, Run};
+use crate::frame::{Color, Glyph, Run};
 use crate::geometry::Point;
 use crate::pdf::font::UNITS_PER_EM;
 use crate::pdf::operators::steps;
@@ -24,11 +24,11 @@ struct Pen {
 }
 
 impl Painter<'_> {
-    pub(super) fn paint_run(&mut self, run: &Run, baseline: Point) {
+    pub(super) fn paint_run(&mut self, run: &Run, color: Color, baseline: Point) {
         if run.glyphs.is_empty() {
             return;
         }
-        self.begin_run(run, baseline);
+        self.begin_run(run, color, baseline);
         let mut pen = Pen::default();
         for cluster in run.glyphs.chunk_by(|_, next| next.text.is_empty()) {
             let range = cluster[0].text.start as usize..cluster[0].text.end as usize;
@@ -51,13 +51,13 @@ impl Painter<'_> {
         }
     }
 
-    fn begin_run(&mut self, run: &Run, baseline: Point) {
+    fn begin_run(&mut self, run: &Run, color: Color, baseline: Point) {
         let start = [baseline.x, baseline.y].map(|length| steps(length, GRID_DECIMALS));
         let last = self.text_start.replace(start).unwrap_or_else(|| {
             self.operators.operator("BT");
             [0, 0]
         });
-        self.set_fill(run.color);
+        self.set_fill(color);
         if self.state.font.replace((run.font, run.size)) != Some((run.font, run.size)) {
             let name = ResourceName::font(run.font);
             self.operators.name(name.bytes()).length(run.size).operator("Tf");

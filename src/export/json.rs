@@ -77,9 +77,8 @@ impl Serialize for Shaped<'_> {
             (Value::Record(record), Shape::Record(fields)) => {
                 Ordered { record, fields, folder }.serialize(serializer)
             }
-            (Value::Record(record), free) => {
-                serializer.collect_map(record.iter().map(|(key, value)| (key, inner(value, free))))
-            }
+            (Value::Record(record), free) => serializer
+                .collect_map(record.iter().map(|(key, value)| (&**key, inner(value, free)))),
             (Value::List(items), Shape::List(&shape) | shape) => {
                 serializer.collect_seq(items.iter().map(|item| inner(item, shape)))
             }

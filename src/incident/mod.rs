@@ -2,6 +2,7 @@
 
 mod card;
 mod dates;
+mod key;
 mod kinds;
 pub mod list_cell;
 mod load;
@@ -18,11 +19,12 @@ use std::path::PathBuf;
 
 pub use card::CardKind;
 pub use dates::DateOrder;
+pub use key::Key;
 pub use kinds::{Kinds, Meaning, team_in};
 pub use load::{LoadOptions, load, load_earlier, resource_key, value_of};
 pub use moment::{Date, Moment, Time};
 pub use natural::natural_order;
-pub use value::{Key, Record, Value};
+pub use value::{Record, Value};
 
 use crate::diagnostic::Place;
 use crate::input::Node;

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::Moment;
+use super::{Key, Moment};
 use crate::picture::Picture;
 
 /// Never empty: what the user left blank is absent from its record or list.
@@ -85,9 +85,6 @@ impl<T: Into<Value>> FromIterator<T> for Value {
         Self::List(items.into_iter().map(Into::into).collect())
     }
 }
-
-/// Borrowed for the schema's keys, and owned for the user's own.
-pub type Key = Cow<'static, str>;
 
 /// Named values in the order they were set. Records are small, so a search beats a hash.
 #[derive(Clone, Debug, Default, PartialEq)]

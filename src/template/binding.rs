@@ -8,8 +8,8 @@ use super::extra::EXTRA;
 use super::formatter::Formatter;
 use super::scope::PAGE;
 use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt, suggest};
-use crate::incident::Value;
 use crate::incident::schema::{Field, Shape, text};
+use crate::incident::{Key, Value};
 use crate::view::{self, Keys};
 
 const ROW: &[Field] = &[text("number", "The item's position in its list")];
@@ -219,7 +219,7 @@ pub(super) fn follow<'a, 'k>(
     path.try_fold(start, |value, key| {
         let record = value.as_record()?;
         record.get(key).or_else(|| {
-            let mut own = record.iter().filter(|(name, _)| matches!(name, Cow::Owned(_)));
+            let mut own = record.iter().filter(|(name, _)| matches!(name, Key::Own(_)));
             own.find(|(name, _)| view::same_words(name, key)).map(|(_, value)| value)
         })
     })

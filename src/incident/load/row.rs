@@ -28,7 +28,7 @@ pub struct Reader<'a> {
 struct Lane<'a> {
     column: &'a Column,
     /// The key in `extra`, for a column that has none of its own.
-    extra_key: &'static str,
+    extra_key: Key,
     /// The values that raised no doubt, by their text. Rows share them, except for lists, whose
     /// items count toward a limit.
     remembered: FxHashMap<&'a str, Value>,
@@ -44,9 +44,7 @@ impl<'a> Reader<'a> {
     ) -> Self {
         let lane = |column: &'a Column| {
             let key = if let Use::Extra(key) = &column.role { key } else { &column.label };
-            // Leaked once for the column, where an owned key would be copied for every row.
-            let extra_key = if column.claim().is_none() { &*key.clone().leak() } else { "" };
-            Lane { column, extra_key, remembered: FxHashMap::default() }
+            Lane { column, extra_key: key.clone().into(), remembered: FxHashMap::default() }
         };
         let mut lanes: Vec<Lane> = columns.iter().map(lane).collect();
         lanes.sort_by_key(|lane| lane.column.claim().map(|claim| (claim.rank, claim.part)));
@@ -63,7 +61,7 @@ impl Loader<'_> {
             let place = || reader.place.row(row.number).field(column.label.as_str());
             let Use::Key(claim) = column.role else {
                 note_characters(text, &mut self.incident.extra_characters, &place);
-                extra.push((Key::from(*extra_key), Value::from(text)));
+                extra.push((extra_key.clone(), Value::from(text)));
                 continue;
             };
             let slot = &reader.headers.slots[claim.slot];

@@ -76,8 +76,10 @@ fn scope(template: &Template, incident: &Incident) -> Scope {
     let sources =
         Sources { incident, resources: &incident.resources, keys: &template.keys, given: &given };
     let root = Scope::new(view::root(&sources));
-    let first = template.each.as_ref().and_then(|each| Some(each.value(&root)?.items()[0].clone()));
-    if first.is_some() { root.enter(first, 1) } else { root }
+    match template.each {
+        Some(_) => root.enter(Some(view::resource(&incident.resources[0], &sources).into()), 1),
+        None => root,
+    }
 }
 
 fn print(name: &str, incident: &Incident, paper: Paper) -> Vec<Ink> {

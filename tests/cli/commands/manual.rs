@@ -24,6 +24,11 @@ fn the_command_reference_shows_what_its_commands_do() {
     check("docs/commands.md");
 }
 
+#[test]
+fn the_readme_shows_what_its_commands_do() {
+    check("README.md");
+}
+
 fn check(page: &str) {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(page);
     let shown = fs::read_to_string(&path).unwrap().replace('\r', "");

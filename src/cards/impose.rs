@@ -16,7 +16,7 @@ use crate::incident::{CardKind, Record};
 use crate::layout::Layouter;
 use crate::pdf::{Encoder, Page};
 use crate::print::Job;
-use crate::sheet::{Load, Stationery};
+use crate::sheet::Stationery;
 use crate::template::{Scope, Template};
 use crate::view;
 
@@ -94,11 +94,13 @@ impl<'a> Workers<'a> {
                 faces.into_iter().for_each(|faces| feed.push(faces));
             }
             let ready = feed.take_sheets(cards.peek().is_none());
-            sheets.par_extend(ready.into_par_iter().map(|load| self.encode(load, stationery)));
+            let first = sheets.len() + 1;
+            let encode = |(index, load)| self.encode(&stationery.sheet(first + index, load));
+            sheets.par_extend(ready.into_par_iter().enumerate().map(encode));
             self.numbered += batch.len();
             (self.job.progress)(batch.len());
         }
-        self.number(&mut sheets, stationery);
+        self.add_count(&mut sheets, stationery);
         Ok((count, sheets))
     }
 
@@ -115,19 +117,15 @@ impl<'a> Workers<'a> {
         self.mine().layouter.card(design.template, &scope, size)
     }
 
-    fn encode(&self, load: Load<[Frame; 2]>, stationery: &Stationery) -> Vec<Page> {
-        let pages = stationery.sheet(load);
+    fn encode(&self, pages: &[Frame]) -> Vec<Page> {
         let encoder = &mut self.mine().encoder;
         pages.iter().map(|page| encoder.encode(page)).collect()
     }
 
-    fn number(&self, sheets: &mut [Vec<Page>], stationery: &Stationery) {
-        let (count, sides) = (sheets.len(), stationery.plan.setup.sides.of_sheet());
-        sheets.par_iter_mut().enumerate().for_each(|(index, pages)| {
-            let encoder = &mut self.mine().encoder;
-            for (page, &side) in pages.iter_mut().zip(sides) {
-                encoder.overlay(page, &stationery.number(side, index + 1, count));
-            }
-        });
+    fn add_count(&self, sheets: &mut [Vec<Page>], stationery: &Stationery) {
+        for (index, &side) in stationery.plan.setup.sides.of_sheet().iter().enumerate() {
+            let count = stationery.count(side, sheets.len());
+            self.mine().encoder.overlay(sheets.iter_mut().map(|pages| &mut pages[index]), &count);
+        }
     }
 }

@@ -174,7 +174,7 @@ impl<'a> Stamper<'a> {
             label.paint(&mut stamp, place);
         }
         if !stamp.items.is_empty() {
-            self.encoder.overlay(&mut page, &stamp);
+            self.encoder.overlay([&mut page], &stamp);
         }
         page
     }

@@ -6,7 +6,7 @@ use lopdf::{Dictionary, Stream};
 /// In bytes. Below this, compression saves less than naming its filter costs.
 const SHORTEST_COMPRESSED: usize = 160;
 /// Below this, working out a stream's own Huffman codes takes long and saves little.
-const SHORTEST_WITH_OWN_CODES: usize = 1000;
+const SHORTEST_WITH_OWN_CODES: usize = 3000;
 const LEVEL: u32 = 4;
 
 /// A stream's data, as it will be in the file.

@@ -74,9 +74,10 @@ impl<'a> Encoder<'a> {
         Page { layers: vec![self.encode_layer(frame, Surface::Page)], quarter_turns: 0 }
     }
 
-    /// Draws `frame`, which has the page's size, over a page that is already encoded.
-    pub fn overlay(&mut self, page: &mut Page, frame: &Frame) {
-        page.layers.push(self.encode_layer(frame, Surface::Overlay));
+    /// Draws `frame` over pages of its size that are already encoded.
+    pub fn overlay<'p>(&mut self, pages: impl IntoIterator<Item = &'p mut Page>, frame: &Frame) {
+        let layer = self.encode_layer(frame, Surface::Overlay);
+        pages.into_iter().for_each(|page| page.layers.push(layer.clone()));
     }
 
     pub(super) fn encode_on<'f>(

@@ -19,8 +19,10 @@ const FULL_CLEARANCE: Pt = 3.0 * MM;
 const PRINTER_REACH: Pt = 4.2 * MM;
 const TITLE_SIZE: Pt = 9.0;
 const NOTE_SIZE: Pt = 7.0;
-/// Kept free in the first line for "sheet 2 of 5", in ems.
-const NUMBER_ROOM: f32 = 9.5;
+/// In ems: kept free in the first line for "sheet 2 of 5", for its count alone, and a word space.
+const NUMBER_ROOM: f32 = 10.5;
+const COUNT_ROOM: f32 = 3.2;
+const SPACE: f32 = 0.28;
 /// The length of a bank card or driver's license (ISO/IEC 7810 ID-1).
 const BANK_CARD: Pt = 85.6 * MM;
 
@@ -67,10 +69,24 @@ impl<'a> Legend<'a> {
         self.on_page(strip)
     }
 
-    pub fn number(&self, text: &str) -> Frame {
-        let mut strip = Frame::default();
-        let end = Point::new(RULERS_AT - LINE_PITCH, self.baseline(0));
-        self.pen(TITLE_SIZE).bold().write(&mut strip, text, end, Align::End);
+    /// The start of "sheet 2 of 5".
+    pub fn number(&self, sheet: usize) -> Frame {
+        self.beside_rulers(&format!("sheet {sheet} of"), COUNT_ROOM + SPACE, Align::End)
+    }
+
+    /// Its end, which is the same on every sheet and is known only after the last.
+    pub fn count(&self, sheets: usize) -> Frame {
+        self.beside_rulers(&sheets.to_string(), COUNT_ROOM, Align::Start)
+    }
+
+    fn beside_rulers(&self, text: &str, ems_before: f32, align: Align) -> Frame {
+        let (mut strip, pen) = (Frame::default(), self.pen(TITLE_SIZE).bold());
+        pen.write(
+            &mut strip,
+            text,
+            Point::new(RULERS_AT - ems_before * pen.size, self.baseline(0)),
+            align,
+        );
         self.on_page(strip)
     }
 

@@ -33,7 +33,11 @@ impl<'a> Stationery<'a> {
     }
 
     /// A page for each printed side of one sheet. Each card is its front and its back.
-    pub fn sheet(&self, Load { first_slot, mut cards }: Load<[Frame; 2]>) -> Vec<Frame> {
+    pub fn sheet(
+        &self,
+        number: usize,
+        Load { first_slot, mut cards }: Load<[Frame; 2]>,
+    ) -> Vec<Frame> {
         let slots = first_slot..first_slot + cards.len();
         let page = |&side: &Side| {
             let ground = if slots.len() == self.plan.capacity() {
@@ -52,14 +56,15 @@ impl<'a> Stationery<'a> {
                     );
                 }
             }
+            page.push_frame(Point::ZERO, Legend::new(self.plan, side, self.fonts).number(number));
             page
         };
         self.plan.setup.sides.of_sheet().iter().map(page).collect()
     }
 
-    /// What to print over a page once the sheets have been counted.
-    pub fn number(&self, side: Side, sheet: usize, sheets: usize) -> Frame {
-        Legend::new(self.plan, side, self.fonts).number(&format!("sheet {sheet} of {sheets}"))
+    /// What to print over this side of every sheet, once they have been counted.
+    pub fn count(&self, side: Side, sheets: usize) -> Frame {
+        Legend::new(self.plan, side, self.fonts).count(sheets)
     }
 
     /// Tints, outlines and the legend. Unused slots stay clean, so that they can be used later.

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use rayon::prelude::*;
 use serde::Serialize;
 
 use crate::cards::{Press, Run, Stack};
@@ -53,9 +54,14 @@ impl Delivery<'_> {
         session: &mut Session,
     ) -> Outcome<()> {
         let setup = &self.press.plan.setup;
-        for run in stacks.iter().flat_map(|stack| stack.runs(setup)) {
+        let runs: Vec<Run> = stacks.iter().flat_map(|stack| stack.runs(setup)).collect();
+        let assemble = |run: &Run| {
             let mut writer = writer(self.fonts, &run.title(), setup);
             run.pages.iter().for_each(|&page| writer.add_page(page.clone()));
+            writer.finish()
+        };
+        let files: Vec<Outcome<Vec<u8>>> = runs.par_iter().map(assemble).collect();
+        for (run, bytes) in runs.iter().zip(files) {
             let contents = Contents::pdf(run.title(), run.pages.len());
             let contents = if run.reuses_sheets() {
                 contents.sheets(0).print_on("the backs of those sheets")
@@ -64,7 +70,7 @@ impl Delivery<'_> {
                 contents.sheets(run.stack.sheets.len()).cards(run.stack.cards).print_on(stock)
             };
             let path = folder.pdf(&format!("{group} {}", run.file_name()));
-            session.write(&path, &writer.finish()?, contents)?;
+            session.write(&path, &bytes?, contents)?;
         }
         Ok(())
     }

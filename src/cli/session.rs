@@ -95,7 +95,8 @@ impl Session {
         let branches: Vec<Self> = if at_once {
             tasks.into_par_iter().with_max_len(1).map(run).collect()
         } else {
-            tasks.into_iter().map(run).collect()
+            // The allocator keeps freed memory by thread, and the pool's threads will want it again.
+            rayon::scope(|_| tasks.into_iter().map(run).collect())
         };
         for branch in branches {
             self.diagnostics.extend(branch.diagnostics.iter().cloned());

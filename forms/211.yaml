@@ -43,7 +43,7 @@ pages:
       rows: 8
       pitch: 35
       fit_columns: true
-      head: { height: 119.7, align: center, valign: bottom, pad: [1, 1, 3, 1] }
+      head: { height: 119.7, align: center, valign: bottom, pad: [2.5, 1, 3, 1] }
       item: { least: 20, size: 8.5, smallest: 7, valign: center, pad: [2, 2] }
       columns:
         - heading:

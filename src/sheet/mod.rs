@@ -15,7 +15,6 @@ mod steps;
 mod tests;
 
 pub use calibration::calibration_sheet;
-pub use feed::Load;
 pub use plan::{Flip, Plan, Setup, Side, Sides};
 pub use size::{mm, parse_offset, parse_size};
 pub use stationery::Stationery;

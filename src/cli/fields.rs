@@ -4,10 +4,12 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
+use super::output::is_standard_output;
 use super::{Contents, Session, Table};
 use crate::diagnostic::{Diagnostic, Outcome, excerpt};
 use crate::export::Format;
 use crate::fill::{self, Field, Form};
+use crate::input::has_extension;
 use crate::pdf::outside::Source;
 
 const EXAMPLES: &str = "\
@@ -87,9 +89,7 @@ fn table(fields: &[Listed]) -> Table {
 }
 
 fn write_starter(form: &Form, path: &Path, session: &mut Session) -> Outcome<()> {
-    let is_yaml =
-        |extension: &str| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension));
-    if path == Path::new("-") || ["yaml", "yml"].into_iter().any(is_yaml) {
+    if is_standard_output(path) || has_extension(path, &["yaml", "yml"]) {
         let map = fill::starter_map(form);
         return session.write(path, map.as_bytes(), Contents::data("Starter field map"));
     }

@@ -7,7 +7,7 @@ use super::output::is_standard_output;
 use super::{Contents, OutputArgs, Session};
 use crate::diagnostic::{Diagnostic, Outcome};
 use crate::incident::DateOrder;
-use crate::input::{STANDARD_INPUT, place_of};
+use crate::input::{STANDARD_INPUT, has_extension, place_of};
 use crate::next::{Current, Next};
 
 const EXAMPLES: &str = "\
@@ -45,7 +45,7 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
     };
     let next = current.next(&mut session.diagnostics)?;
     let path = args.destination(&next, session);
-    if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("json")) && !current.is_json() {
+    if has_extension(&path, &["json"]) && !current.is_json() {
         let error = Diagnostic::error("the new file keeps the old one's text, which is not JSON");
         return Err(session.misuse(error.help("give -o a name that ends in .yaml")));
     }

@@ -8,14 +8,11 @@ use clap::builder::PossibleValue;
 use super::inputs::InputArgs;
 use super::{Contents, OutputArgs, PageArgs, SelectArgs, Session};
 use crate::diagnostic::Outcome;
-use crate::geometry::{INCH, Paper, Pt, Size};
 use crate::incident::Incident;
 use crate::packet::{Packet, Printing, Sides, Sources};
 use crate::select::Selection;
 
 pub const FILE_NAME: &str = "packet.pdf";
-/// Programs round a paper's size in their own ways.
-const PAPER_TOLERANCE: Pt = 2.0;
 
 const EXAMPLES: &str = "\
 The incident file lists the contents under `packet:`. Without that, the packet holds every form
@@ -109,31 +106,16 @@ pub fn stage(
     session.report("contents", &printed.contents);
     let contents = Contents::pdf(&packet.title, printed.pages)
         .sheets(printed.sheets)
-        .print_on(stock(&printed.sizes, packet.printing.sides));
+        .print_on(stock(&printed.papers, packet.printing.sides));
     session.write(path, &printed.bytes, contents)
 }
 
-/// Such as "letter and tabloid paper, both sides". `sizes` are in portrait.
-fn stock(sizes: &[Size], sides: Sides) -> String {
-    let mut names: Vec<String> = Vec::new();
-    for name in sizes.iter().map(paper_name) {
-        if !names.contains(&name) {
-            names.push(name);
-        }
-    }
-    let sides = if sides == Sides::Duplex { ", both sides" } else { "" };
-    let last = names.pop().unwrap_or_default();
-    let others = if names.is_empty() { String::new() } else { names.join(", ") + " and " };
-    format!("{others}{last} paper{sides}")
-}
-
-fn paper_name(size: &Size) -> String {
-    let is_it = |paper: &Paper| {
-        let Size { width, height } = paper.size();
-        (width - size.width).abs().max((height - size.height).abs()) < PAPER_TOLERANCE
+/// Such as "letter and tabloid paper, both sides".
+fn stock(papers: &[String], sides: Sides) -> String {
+    let papers = match papers {
+        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => papers.concat(),
     };
-    match Paper::ALL.into_iter().find(is_it) {
-        Some(paper) => paper.name().to_owned(),
-        None => format!("{:.1} x {:.1} in", size.width / INCH, size.height / INCH),
-    }
+    let sides = if sides == Sides::Duplex { ", both sides" } else { "" };
+    format!("{papers} paper{sides}")
 }

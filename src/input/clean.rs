@@ -1,8 +1,11 @@
 //! Text as it is kept, and as it is compared.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 
 use unicode_normalization::{UnicodeNormalization, is_nfc};
+
+use crate::diagnostic::Place;
 
 /// Characters that come with pasted text and print as nothing.
 const INVISIBLE: [char; 4] = ['\u{ad}', '\u{200b}', '\u{2060}', '\u{feff}'];
@@ -62,6 +65,13 @@ pub fn squeeze(text: &str) -> String {
 pub fn words(text: &str) -> Vec<String> {
     let runs = text.split(|c: char| !c.is_alphanumeric()).filter(|run| !run.is_empty());
     runs.map(str::to_lowercase).collect()
+}
+
+/// Adds the characters beyond ASCII, which may need a font, each with where it first occurs.
+pub fn note_characters(characters: &mut BTreeMap<char, Place>, text: &str, place: &Place) {
+    for character in text.chars().filter(|character| !character.is_ascii()) {
+        characters.entry(character).or_insert_with(|| place.clone());
+    }
 }
 
 #[cfg(test)]

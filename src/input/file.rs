@@ -55,7 +55,8 @@ pub fn refuse_stream(path: &Path) -> Outcome<()> {
     Ok(())
 }
 
-fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
+/// Why a file could not be read. The error names the file and has no place.
+pub fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
     let name = place_of(path);
     if path.is_dir() {
         return Diagnostic::error(format!("\"{name}\" is a folder, not a file"))

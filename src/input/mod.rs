@@ -16,12 +16,12 @@ mod workbook;
 mod xml;
 mod yaml;
 
-pub use clean::{clean, squeeze, words};
+pub use clean::{clean, note_characters, squeeze, words};
 pub use delimited::looks_like_formula;
-pub use file::{STANDARD_INPUT, place_of, read_bytes, read_text, refuse_stream};
+pub use file::{STANDARD_INPUT, place_of, read_bytes, read_text, refuse_stream, unreadable};
 pub use header::{Header, Section};
 pub use node::{Entry, Node, NodeKind};
 pub use picture::read_picture;
-pub use source::{Grid, Source, TableOptions, names_data_file, read_table};
+pub use source::{Grid, Source, TableOptions, has_extension, names_data_file, read_table};
 pub use table::{Row, Table, column_letters};
 pub use yaml::parse_yaml;

@@ -52,7 +52,7 @@ pub fn names_data_file(text: &str) -> bool {
     !has_extension(path, &["pdf"]) && (is_listed(path) || is_listed(Path::new(text)))
 }
 
-fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+pub fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension()
         .is_some_and(|own| extensions.iter().any(|other| own.eq_ignore_ascii_case(other)))
 }

@@ -111,7 +111,22 @@ pub fn spelled_like(moment: Moment, typed: &str) -> String {
 pub fn next_number(number: &str) -> Option<String> {
     let digits = number.trim_matches(|c: char| !c.is_ascii_digit());
     let next = digits.parse::<u32>().ok()?.checked_add(1)?;
-    Some(number.replacen(digits, &format!("{next:0width$}", width = digits.len()), 1))
+    let (before, after) = number.split_once(digits)?;
+    let word = after.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+    let is_ordinal = word.eq_ignore_ascii_case(ordinal_ending(next - 1));
+    let ending = if is_ordinal { ordinal_ending(next) } else { word };
+    let (width, rest) = (digits.len(), &after[word.len()..]);
+    Some(format!("{before}{next:0width$}{ending}{rest}"))
+}
+
+fn ordinal_ending(number: u32) -> &'static str {
+    match (number % 100, number % 10) {
+        (11..=13, _) => "th",
+        (_, 1) => "st",
+        (_, 2) => "nd",
+        (_, 3) => "rd",
+        _ => "th",
+    }
 }
 
 #[cfg(test)]
@@ -123,5 +138,11 @@ mod tests {
         let next = ["3", "09", "OP-007", "3 (night)", "three", "2.1"].map(next_number);
         let expected = [Some("4"), Some("10"), Some("OP-008"), Some("4 (night)"), None, None];
         assert_eq!(next.each_ref().map(Option::as_deref), expected);
+    }
+
+    #[test]
+    fn an_ordinal_takes_its_own_ending() {
+        let next = ["1st", "2nd period", "10th", "20th", "3N"].map(|it| next_number(it).unwrap());
+        assert_eq!(next, ["2nd", "3rd period", "11th", "21st", "4N"]);
     }
 }

@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::attachment::picture_page;
-use super::leaf::{Leaf, Stamper};
-use super::{Content, Cover, Packet, Part, Printing, Sides, Sources, includes};
+use super::leaf::Leaf;
+use super::picture::picture_page;
+use super::stamper::Stamper;
+use super::{Content, Cover, Packet, Part, Printing, Sources, includes, notes};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Severity};
 use crate::incident::{Record, Resource, Value};
 use crate::print::{self, Job};
@@ -12,6 +13,7 @@ use crate::select::Subject;
 
 /// In all copies together: some forty boxes of paper.
 const MOST_PAGES: usize = 200_000;
+const COVER_TITLE: &str = "Cover";
 
 /// A part's pages, or the cover's.
 pub struct Section<'a> {
@@ -19,6 +21,12 @@ pub struct Section<'a> {
     /// From 1.
     pub first_page: usize,
     pub leaves: Vec<Leaf>,
+}
+
+impl Section<'_> {
+    pub fn title(&self) -> String {
+        self.part.map_or(COVER_TITLE.to_owned(), Part::full_title)
+    }
 }
 
 /// A part that is to be printed, and the resources for it.
@@ -54,11 +62,16 @@ pub fn bind<'p>(
     let due: Vec<Due> =
         packet.parts.iter().filter_map(|part| Some((part, binder.resources(part)?))).collect();
     let selects_nobody = binder.is_emptied && !due.iter().any(|(part, _)| subject(part).is_some());
-    if selects_nobody || binder.diagnostics.count(Severity::Error) > errors_before {
+    if binder.diagnostics.count(Severity::Error) > errors_before {
+        return None;
+    }
+    if selects_nobody {
+        diagnostics.push(notes::nobody_selected());
         return None;
     }
     let sections = binder.sections(packet.cover.as_ref(), due);
     let sections = diagnostics.keep(sections)?;
+    diagnostics.extend(sections.iter().flat_map(notes::on_numbering));
     (diagnostics.count(Severity::Error) == errors_before).then_some(sections)
 }
 
@@ -117,7 +130,7 @@ impl<'a> Binder<'a> {
         if sections.iter().any(|section| section.leaves.is_empty()) {
             let (empty, printed): (Vec<_>, Vec<_>) =
                 due.into_iter().zip(&sections).partition(|(_, section)| section.leaves.is_empty());
-            self.diagnostics.extend(empty.iter().map(|((part, _), _)| left_out(part)));
+            self.diagnostics.extend(empty.iter().map(|((part, _), _)| notes::left_out(part)));
             return self.sections(cover, printed.into_iter().map(|(due, _)| due).collect());
         }
         let listed =
@@ -153,7 +166,7 @@ impl<'a> Binder<'a> {
         };
         let mut leaves =
             self.stamper.form_pages(&cover.template, print::form(&cover.template, &job)?, 1)?;
-        self.end_on_a_back(&mut leaves, 1);
+        self.stamper.finish_sheet(&mut leaves, 1);
         Ok(leaves)
     }
 
@@ -167,7 +180,7 @@ impl<'a> Binder<'a> {
         let mut leaves = Vec::new();
         for _ in 0..part.copies {
             leaves.extend(self.part(part, resources, first_page + leaves.len())?);
-            self.end_on_a_back(&mut leaves, first_page);
+            self.stamper.finish_sheet(&mut leaves, first_page);
             if (first_page - 1 + leaves.len()) * self.packet.printing.copies > MOST_PAGES {
                 let message = format!("the packet would have more than {MOST_PAGES} pages in all");
                 return Err(Diagnostic::error(message)
@@ -202,7 +215,7 @@ impl<'a> Binder<'a> {
                 let frame = picture_page(picture, heading, paper, self.sources.fonts);
                 Ok(vec![self.stamper.frame(&frame, first_page)])
             }
-            Content::Pdf(pdf) => Ok(self.stamper.attachment(pdf, first_page, self.diagnostics)),
+            Content::Pdf(pdf) => Ok(self.stamper.attachment(pdf, first_page)),
         }
     }
 
@@ -229,19 +242,6 @@ impl<'a> Binder<'a> {
             Content::Picture { .. } | Content::Pdf(_) => job,
         }
     }
-
-    fn end_on_a_back(&mut self, leaves: &mut Vec<Leaf>, first_page: usize) {
-        if self.packet.printing.sides == Sides::Duplex {
-            self.stamper.pad(leaves, first_page, leaves.len().next_multiple_of(2));
-        }
-    }
-}
-
-fn left_out(part: &Part) -> Diagnostic {
-    let title = part.full_title();
-    Diagnostic::warning(format!("\"{title}\" has no page with this data, and is left out"))
-        .at(&part.place)
-        .help("add blank: yes for one to fill in by hand, or take it out of the contents")
 }
 
 /// `None` for a part that no selection applies to.

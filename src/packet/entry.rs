@@ -143,13 +143,15 @@ impl Reader<'_> {
 
     fn pdf(&mut self, name: &str, place: &Place, keys: &mut Keys) -> Option<Part> {
         let path = self.file(name);
-        if !path.exists() {
-            // Its error suggests a neighbor with a name like this one.
-            self.diagnostics.keep(input::read_bytes(&path).map_err(|missing| missing.at(place)))?;
-        }
-        let opened = Source::open(&path, self.diagnostics).map_err(|flaw| {
-            let message = format!("cannot attach \"{}\": {}", path.display(), flaw.message);
-            Diagnostic { message, ..flaw }.at(place)
+        let opened =
+            input::refuse_stream(&path).and_then(|()| Source::open(&path, self.diagnostics));
+        // The error moves to the entry's line, so its words must name the file.
+        let opened = opened.map_err(|flaw| match &flaw.place {
+            Some(file) => {
+                let message = format!("cannot attach \"{file}\": {}", flaw.message);
+                Diagnostic { message, ..flaw }.at(place)
+            }
+            None => flaw.at(place),
         });
         let source = self.diagnostics.keep(opened)?;
         self.diagnostics.extend(source.signature_warning());

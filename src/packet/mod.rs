@@ -3,14 +3,17 @@
 //! [`Packet::read`] checks `packet:` and opens all that it names. [`Packet::print`] lays the parts
 //! out one after another, and then writes as many copies as are wanted.
 
-mod attachment;
 mod bind;
+mod draft;
 mod entry;
 mod includes;
+mod label;
 mod leaf;
+mod notes;
 mod page_list;
+mod picture;
 mod read;
-mod stamp;
+mod stamper;
 mod write;
 
 use std::collections::BTreeMap;

@@ -134,9 +134,7 @@ impl Reader<'_> {
     /// Cleans text that is to be printed, and notes what fonts it needs.
     pub fn printable(&mut self, text: &str, place: &Place) -> String {
         let text = input::clean(text).into_owned();
-        for character in text.chars().filter(|character| !character.is_ascii()) {
-            self.characters.entry(character).or_insert_with(|| place.clone());
-        }
+        input::note_characters(&mut self.characters, &text, place);
         text
     }
 

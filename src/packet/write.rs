@@ -5,16 +5,14 @@ use std::collections::BTreeSet;
 use serde::Serialize;
 
 use super::bind::Section;
-use super::leaf::{Leaf, OutsidePage};
-use super::{Content, Packet, Part, Sides, Sources, incident_and_period};
+use super::leaf::{Leaf, OutsidePage, is_same_paper};
+use super::{Content, Packet, Sides, Sources, incident_and_period};
 use crate::diagnostic::{Diagnostics, Outcome};
-use crate::geometry::Size;
+use crate::geometry::{INCH, Paper, Size};
 use crate::input::words;
 use crate::pdf::outside::{Changes, Entry, Fields, Importer, Source, Widget};
 use crate::pdf::{Duplex, PrintPreferences, Writer};
 use crate::text::Fonts;
-
-const COVER_TITLE: &str = "Cover";
 
 pub struct Printed {
     pub bytes: Vec<u8>,
@@ -22,8 +20,8 @@ pub struct Printed {
     pub pages: usize,
     pub sheets: usize,
     pub contents: Vec<Listing>,
-    /// Of its pages, each once, in portrait.
-    pub sizes: Vec<Size>,
+    /// What it is printed on, each named once.
+    pub papers: Vec<String>,
 }
 
 /// Where a part lies in each copy.
@@ -65,7 +63,7 @@ pub fn write(
     writer.set_print_preferences(PrintPreferences { actual_size: false, duplex });
     let pages = writer.page_count();
     let sheets = pages.div_ceil(pages_per_sheet);
-    Ok(Printed { bytes: writer.finish()?, pages, sheets, contents, sizes: sizes(sections) })
+    Ok(Printed { bytes: writer.finish()?, pages, sheets, contents, papers: papers(sections) })
 }
 
 fn source<'a>(section: &Section<'a>) -> Option<&'a Source> {
@@ -85,7 +83,7 @@ fn add_section(
     let mut added = BTreeSet::new();
     for leaf in &section.leaves {
         match leaf {
-            Leaf::Own(page) => writer.add_page(page.clone()),
+            Leaf::Own(own) => writer.add_page(own.page.clone()),
             Leaf::Outside(page) => {
                 let (source, importer) = attachment.as_mut().expect("only a PDF has outside pages");
                 if added.is_empty() || added.contains(&page.index) {
@@ -124,20 +122,22 @@ fn awaits_page_number(widget: &Widget) -> bool {
         && widget.label.iter().chain([&widget.name]).any(says_so)
 }
 
-fn sizes(sections: &[Section]) -> Vec<Size> {
-    let mut sizes = Vec::new();
-    for size in sections.iter().flat_map(|section| &section.leaves).map(Leaf::size) {
-        let portrait = if size.width > size.height { size.turned() } else { size };
-        if !sizes.contains(&portrait) {
-            sizes.push(portrait);
-        }
+fn papers(sections: &[Section]) -> Vec<String> {
+    let leaves = sections.iter().flat_map(|section| &section.leaves);
+    let mut seen = BTreeSet::new();
+    leaves.map(|leaf| paper_name(leaf.size())).filter(|name| seen.insert(name.clone())).collect()
+}
+
+fn paper_name(size: Size) -> String {
+    let (short, long) = (size.width.min(size.height), size.width.max(size.height));
+    match Paper::ALL.into_iter().find(|paper| is_same_paper(paper.size(), size)) {
+        Some(paper) => paper.name().to_owned(),
+        None => format!("{:.1} x {:.1} in", short / INCH, long / INCH),
     }
-    sizes
 }
 
 impl Listing {
     fn of(section: &Section) -> Self {
-        let title = section.part.map_or(COVER_TITLE.to_owned(), Part::full_title);
-        Self { title, page: section.first_page, pages: section.leaves.len() }
+        Self { title: section.title(), page: section.first_page, pages: section.leaves.len() }
     }
 }

@@ -13,6 +13,7 @@ use super::flaw::Flaw;
 use super::page::{self, Page};
 use super::widget::{Kind, Widget};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Place};
+use crate::input;
 
 const MOST_FILE_BYTES: usize = 512 << 20;
 /// For all of a file's streams together, pictures aside.
@@ -32,7 +33,7 @@ pub struct Source {
 impl Source {
     pub fn open(path: &Path, diagnostics: &mut Diagnostics) -> Outcome<Self> {
         let place = Place::file(path.display().to_string());
-        let bytes = read(path).map_err(|error| unreadable(path, &error).at(&place))?;
+        let bytes = read(path).map_err(|error| input::unreadable(path, &error))?;
         Self::from_bytes(&bytes, &place, diagnostics)
     }
 
@@ -61,8 +62,9 @@ impl Source {
         let texts = self.widgets().flat_map(|widget| {
             widget.choices.iter().map(|choice| &choice.label).chain([&widget.value])
         });
-        let characters = texts.flat_map(|text| text.chars()).filter(|c| !c.is_ascii());
-        characters.map(|character| (character, self.place.clone())).collect()
+        let mut characters = BTreeMap::new();
+        texts.for_each(|text| input::note_characters(&mut characters, text, &self.place));
+        characters
     }
 
     /// What a page prints, without any white space, so far as that can be told.
@@ -95,17 +97,6 @@ fn read(path: &Path) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     File::open(path)?.take(MOST_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
-}
-
-fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
-    if error.kind() == io::ErrorKind::NotFound {
-        Diagnostic::error("this PDF was not found").help("check the file's name and folder")
-    } else if path.is_dir() {
-        Diagnostic::error("this is a folder, not a PDF").help("name a PDF in it")
-    } else {
-        Diagnostic::error(format!("this PDF cannot be read: {error}"))
-            .help("close any program that has it open, and check that you may read it")
-    }
 }
 
 fn load(bytes: &[u8]) -> Result<Document, Flaw> {

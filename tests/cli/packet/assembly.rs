@@ -171,7 +171,8 @@ fn a_card_s_design_prints_the_resources_that_take_it() {
 #[test]
 fn a_selection_that_leaves_nobody_writes_no_packet() {
     let desk = Desk::with_sample();
-    desk.run("packet incident.yaml --since incident.yaml").succeeds().never_says("202");
+    let run = desk.run("packet incident.yaml --since incident.yaml").succeeds();
+    run.never_says("202").says("no packet is written");
     assert!(!desk.path("packet.pdf").exists());
     desk.run("packet").exits_with(2);
 }
@@ -197,4 +198,15 @@ fn a_part_with_no_page_is_neither_listed_nor_lost_silently() {
     let desk = sample_with("packet: [202, { form: 219-4, only: E-1 }, map.png]");
     desk.run("packet incident.yaml").succeeds().says("Helicopter Card\" has no page");
     desk.pdf("packet.pdf").omits(&["Helicopter"]);
+}
+
+#[test]
+fn a_page_with_no_room_for_its_number_is_pointed_out() {
+    let desk = sample_with("packet: [{ form: mine.yaml, copies: 2 }]");
+    let half = "{ label: Half, fill: '#CCCCCC', grow: true }";
+    let page = format!("{{ margin: 0, body: {{ stack: [{half}, {half}] }} }}");
+    desk.write("mine.yaml", format!("format: 1\ntitle: Mine\npages: [{page}]"));
+    let run = desk.run("packet incident.yaml").succeeds_cleanly();
+    run.says("page 2 of the packet (\"Mine\") has no blank margin").says("1 more likewise");
+    desk.pdf("packet.pdf").omits(&["IAP Page 2"]);
 }

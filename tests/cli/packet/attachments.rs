@@ -194,3 +194,20 @@ fn the_number_stays_on_a_tiny_page() {
     let stamp = pdf.pages[0].find("DRAFT");
     assert!(stamp.x > 0.0 && stamp.size < 3.0, "{stamp:?}");
 }
+
+#[test]
+fn no_duplex_sheet_has_two_sizes_of_paper() {
+    let sized = |width: i64, height: i64| {
+        ("", dictionary! { "MediaBox" => [0, 0, width, height].map(Object::from).to_vec() })
+    };
+    let pages =
+        [sized(612, 792), sized(1224, 792), sized(792, 1224), sized(612, 792), sized(790, 615)];
+    let desk = Desk::new();
+    desk.write("a.pdf", saved(outside(&pages)));
+    let pdf = attach(&desk, "a.pdf", "--sides duplex");
+    let widths: Vec<f32> = pdf.pages.iter().map(|page| page.width).collect();
+    assert_eq!(widths, [612.0, 612.0, 1224.0, 792.0, 612.0, 790.0]);
+    pdf.shows(&["IAP Page 1", "Intentionally blank – IAP Page 2", "IAP Page 3", "IAP Page 6"]);
+    desk.run("packet in.yaml --sides duplex").prints("letter and tabloid paper, both sides");
+    assert_eq!(attach(&desk, "a.pdf", "").pages.len(), 5);
+}

@@ -62,3 +62,11 @@ fn no_two_boxes_share_a_field() {
         pdf.omits(&["Engine 71"]);
     }
 }
+
+#[test]
+fn cards_are_counted_on_from_one_color_to_the_next() {
+    let fields = fields(&Desk::with_sample(), "cards incident.yaml --only E-1,C-1");
+    let values =
+        ["resources.1.order", "resources.2.order"].map(|name| &find(&fields, name)["value"]);
+    assert_eq!(values, ["C-1", "E-1"]);
+}

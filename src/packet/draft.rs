@@ -1,71 +1,19 @@
-//! What a packet adds to a page: its number in the margin, and the draft mark.
-
-use std::ops::RangeInclusive;
+//! The mark across every page of a draft.
 
 use skrifa::instance::{LocationRef, Size as FontSize};
 use skrifa::outline::OutlinePen;
 use skrifa::{GlyphId, MetadataProvider};
 
-use crate::frame::{Align, Color, Frame, Item, Outline, Shape, Stroke};
-use crate::geometry::{INCH, Point, Pt, Rect, Sides, Size};
-use crate::text::{FontId, Fonts, Paragraph, Shaped};
+use super::label::zoom;
+use crate::frame::{Color, Frame, Item, Outline, Shape, Stroke};
+use crate::geometry::{Point, Rect};
+use crate::text::{FontId, Fonts};
 
 pub const DRAFT: &str = "DRAFT";
-const TEXT_SIZE: Pt = 9.0;
-/// Office printers reach this close to the paper's edge.
-const EDGE: Pt = 0.25 * INCH;
-const SIDE_MARGIN: Pt = 0.5 * INCH;
-/// The least space between the text and the page's own content.
-const CLEARANCE: Pt = 1.5;
-/// Where a page's shorter side is outside this range, what is added grows or shrinks with it.
-const OFFICE_PAGE: RangeInclusive<Pt> = 3.0 * INCH..=11.0 * INCH;
-const WHITE: Color = Color([0xFF; 3]);
 const MARK_LINE: Stroke = Stroke { width: 1.2, color: Color([0x90; 3]) };
 /// Of the page's diagonal.
 const MARK_LENGTH: f32 = 0.62;
 const SEGMENTS_PER_CURVE: u8 = 8;
-
-/// A line of text for the margin of one page.
-pub struct Label {
-    text: Paragraph,
-    page: Size,
-}
-
-impl Label {
-    pub fn new(text: &str, page: Size, fonts: &Fonts) -> Self {
-        let text = Shaped::new(fonts, text, true).wrap(Pt::INFINITY, TEXT_SIZE * zoom(page));
-        Self { text, page }
-    }
-
-    /// Where it may go, with the space that it needs around it. The first is its usual place.
-    pub fn places(&self) -> Vec<Rect> {
-        let size =
-            Size::new(self.text.width() + 2.0 * CLEARANCE, self.text.height() + 2.0 * CLEARANCE);
-        let [edge, margin] = [EDGE, SIDE_MARGIN].map(|length| length * zoom(self.page));
-        let spare_width = self.page.width - 2.0 * margin - size.width;
-        let in_row = |y| {
-            [Align::Center, Align::End, Align::Start]
-                .map(|align| Rect::at(Point::new(margin + align.offset(spare_width), y), size))
-        };
-        let inset = edge - CLEARANCE;
-        [self.page.height - inset - size.height, inset].into_iter().flat_map(in_row).collect()
-    }
-
-    pub fn usual_place(&self) -> Rect {
-        self.places()[0]
-    }
-
-    /// On white, since the page may be tinted.
-    pub fn paint(&self, frame: &mut Frame, place: Rect) {
-        frame.fill(place.origin(), Outline::Rect(place.size()), WHITE);
-        self.text.paint(frame, place.inset(Sides::all(CLEARANCE)), Align::Center, Color::BLACK);
-    }
-}
-
-fn zoom(page: Size) -> f32 {
-    let side = page.width.min(page.height);
-    side / side.clamp(*OFFICE_PAGE.start(), *OFFICE_PAGE.end())
-}
 
 /// Hollow letters from corner to corner, which hide nothing and need no transparency.
 pub fn mark_as_draft(frame: &mut Frame, fonts: &Fonts) {

@@ -48,14 +48,31 @@ pub fn means_no(text: &str) -> bool {
     NO.contains(&text.trim().to_lowercase().as_str())
 }
 
+fn means_yes(text: &str) -> bool {
+    YES.contains(&text.trim().to_lowercase().as_str())
+}
+
+/// A group's Yes for `true`, or its No for `n`. Nothing, or a dash, is no answer.
+fn synonym<'a>(choices: &[&'a Choice], text: &str) -> Option<&'a Choice> {
+    let spellings: &[&str] = match text {
+        _ if means_yes(text) => &["yes", "y", "true"],
+        _ if means_no(text) && text.contains(char::is_alphanumeric) => &["no", "n", "false"],
+        _ => &[],
+    };
+    spellings.iter().find_map(|spelling| find(choices, spelling))
+}
+
 fn tick(field: &Field, widget: &Widget, text: &str) -> Result<Answer, Misfit> {
     let choices = field.choices();
     if let Some(choice) = find(&choices, text) {
         return Ok(Answer::Tick(widget.choices.contains(choice)));
     }
     let is_single = choices.len() == 1;
-    if means_no(text) || is_single && YES.contains(&text.to_lowercase().as_str()) {
-        return Ok(Answer::Tick(!means_no(text)));
+    if let Some(choice) = synonym(&choices, text).filter(|_| !is_single) {
+        return Ok(Answer::Tick(widget.choices.contains(choice)));
+    }
+    if means_no(text) || is_single && means_yes(text) {
+        return Ok(Answer::Tick(means_yes(text)));
     }
     let (shown, name) = (excerpt(text), excerpt(&widget.name));
     let message = format!("\"{shown}\" is not a choice of \"{name}\", so nothing is ticked");
@@ -87,11 +104,12 @@ fn choose(widget: &Widget, open: bool, text: &str) -> Result<Answer, Misfit> {
 fn find<'a>(choices: &[&'a Choice], text: &str) -> Option<&'a Choice> {
     let loose = |text: &str| text.trim().to_lowercase();
     let wanted = loose(text);
-    let first =
-        |test: &dyn Fn(&Choice) -> bool| choices.iter().copied().find(|choice| test(choice));
-    first(&|choice| choice.label == text).or_else(|| first(&|choice| choice.value == text)).or_else(
-        || first(&|choice| loose(&choice.label) == wanted || loose(&choice.value) == wanted),
-    )
+    let all = || choices.iter().copied();
+    let by_label = all().filter(|choice| choice.label == text);
+    let by_value = all().filter(|choice| choice.value == text);
+    let alike =
+        all().filter(|choice| loose(&choice.label) == wanted || loose(&choice.value) == wanted);
+    by_label.chain(by_value).chain(alike).next()
 }
 
 fn nearest(choices: &[&Choice], text: &str) -> String {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::answer::Answer;
 use crate::diagnostic::Place;
+use crate::input;
 use crate::pdf::outside::Source;
 
 /// One filled copy of the form.
@@ -57,11 +58,7 @@ pub struct Batch {
 impl Batch {
     /// Adds the characters beyond ASCII, each with where it first occurs.
     pub fn note_characters(&self, characters: &mut BTreeMap<char, Place>, otherwise: &Place) {
-        let mut note = |text: &str, place: &Place| {
-            for character in text.chars().filter(|character| !character.is_ascii()) {
-                characters.entry(character).or_insert_with(|| place.clone());
-            }
-        };
+        let mut note = |text: &str, place: &Place| input::note_characters(characters, text, place);
         let sheets = self.filings.iter().flat_map(|filing| &filing.sheets);
         for Given { answer, origin, .. } in sheets.flat_map(|sheet| sheet.values.values()) {
             let Answer::Text(text) = answer else { continue };
@@ -74,32 +71,26 @@ impl Batch {
 }
 
 impl Filing {
-    /// Once, at the end of a PDF: those of its pages that have no fields.
-    pub fn instructions(source: &Source) -> Self {
-        let pages = source.pages().iter().enumerate().filter(|(_, page)| page.widgets.is_empty());
-        Self {
-            subject: String::new(),
-            incident: String::new(),
-            sheets: pages.map(|(page, _)| Sheet::new(page)).collect(),
-        }
+    /// These pages of the source, as they are.
+    pub fn of_pages(pages: &[usize]) -> Self {
+        let sheets = pages.iter().copied().map(Sheet::new).collect();
+        Self { subject: String::new(), incident: String::new(), sheets }
     }
 
     /// The names of the fields whose text in the source it does away with.
     pub fn replaced<'a>(&self, source: &'a Source) -> Vec<&'a str> {
-        let replaced_on = |sheet: &Sheet| {
-            let widgets = &source.pages()[sheet.page].widgets;
-            let differs =
-                |(position, given): (&usize, &Given)| match (&widgets[*position], &given.answer) {
-                    (old, Answer::Text(new))
-                        if !old.value.trim().is_empty() && old.value != *new =>
-                    {
-                        Some(old.name.as_str())
-                    }
-                    _ => None,
-                };
-            sheet.values.iter().filter_map(differs).collect::<Vec<_>>()
-        };
-        self.sheets.iter().flat_map(replaced_on).collect()
+        let mut names = Vec::new();
+        for sheet in &self.sheets {
+            for (position, given) in &sheet.values {
+                let old = &source.pages()[sheet.page].widgets[*position];
+                if old.holds_text()
+                    && matches!(&given.answer, Answer::Text(new) if *new != old.value)
+                {
+                    names.push(old.name.as_str());
+                }
+            }
+        }
+        names
     }
 }
 
@@ -115,8 +106,7 @@ pub enum Instructions {
 impl Instructions {
     /// The pages of each filing.
     pub fn pages(self, source: &Source) -> Vec<usize> {
-        let is_kept =
-            |page: &usize| self == Self::InEachCopy || !source.pages()[*page].widgets.is_empty();
+        let is_kept = |page: &usize| self == Self::InEachCopy || source.pages()[*page].has_fields();
         (0..source.pages().len()).filter(is_kept).collect()
     }
 }

@@ -48,7 +48,7 @@ pub fn recognize(source: &Source) -> Outcome<Option<&'static FieldMap>> {
     let mut seen = FxHashSet::default();
     let pages = source.pages().iter().enumerate().filter(|(_, page)| {
         let names = page.widgets.iter().map(|widget| widget.name.split('#').next());
-        !page.widgets.is_empty() && seen.insert(names.collect::<Vec<_>>())
+        page.has_fields() && seen.insert(names.collect::<Vec<_>>())
     });
     let mut maps: Vec<&FieldMap> = pages.flat_map(|(page, _)| likeliest(source, page)).collect();
     maps.sort_by_key(|map| &map.name);
@@ -118,12 +118,27 @@ impl<'m> Matched<'m> {
 
     /// The pages that are the form's, with a note if the PDF has fields on others.
     pub fn own_pages(&self, source: &Source, diagnostics: &mut Diagnostics) -> Vec<usize> {
-        let with_fields = source.pages().iter().filter(|page| !page.widgets.is_empty()).count();
+        let with_fields = source.pages().iter().filter(|page| page.has_fields()).count();
         if with_fields > self.pages.len() {
             let message = format!("only the pages of one {} are used", self.map.title);
             diagnostics.push(Diagnostic::note(message).at(&source.place));
         }
         self.pages.clone()
+    }
+
+    /// The pages without fields that belong to this form. In a booklet, they follow its own.
+    pub fn instruction_pages(&self, source: &Source) -> Vec<usize> {
+        let is_own = |page: usize| {
+            self.pages.contains(&page)
+                || likeliest(source, page).iter().any(|map| map.name == self.map.name)
+        };
+        let (forms, others): (Vec<usize>, Vec<usize>) =
+            (0..source.pages().len()).partition(|page| source.pages()[*page].has_fields());
+        let belongs = |page: &usize| match forms.iter().rfind(|form| *form < page) {
+            Some(form) => is_own(*form),
+            None => forms.iter().copied().all(is_own),
+        };
+        others.into_iter().filter(belongs).collect()
     }
 
     /// Takes the first of the free pages that are most like the section.

@@ -4,7 +4,7 @@ use super::{Job, Work};
 use crate::cards::Headers;
 use crate::cli::{Folder, Session};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Place};
-use crate::fill::{Batch, Binder, FieldMap, Matched};
+use crate::fill::{Batch, Binder, FieldMap, Instructions, Matched};
 use crate::incident::{CardKind, Record, Resource};
 use crate::select::{Group, Subject};
 use crate::view::{self, Sources};
@@ -59,7 +59,11 @@ pub fn plan(
         Batch { label, filings: binder.filings(root, &mut session.diagnostics) }
     };
     let batches = groups.unwrap_or_else(whole).into_iter().map(batch).collect();
-    Ok(Some(Work { batches, chosen: Some(chosen) }))
+    let instruction_pages = match job.instructions {
+        Instructions::AtTheEnd => matched.instruction_pages(job.form.source),
+        _ => Vec::new(),
+    };
+    Ok(Some(Work { batches, instruction_pages, chosen: Some(chosen) }))
 }
 
 fn header_of(root: &Record) -> Record {

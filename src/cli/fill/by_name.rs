@@ -53,12 +53,13 @@ pub fn plan(job: &Job, session: &mut Session) -> Outcome<Option<Work>> {
     let tables: Vec<Table> = tables.flatten().collect();
     let (pages, split_by) = (job.instructions.pages(source), args.split.field.as_deref());
     let batches = rows.batches(&tables, &pages, split_by, &mut session.diagnostics)?;
-    Ok(Some(Work { batches, chosen: None }))
+    let instruction_pages =
+        (0..source.pages().len()).filter(|page| !pages.contains(page)).collect();
+    Ok(Some(Work { batches, instruction_pages, chosen: None }))
 }
 
 fn is_document(path: &Path) -> bool {
-    let extension = path.extension().unwrap_or_default();
-    DOCUMENT_EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known))
+    input::has_extension(path, &DOCUMENT_EXTENSIONS)
 }
 
 fn read(job: &Job, rows: &Rows, path: &Path, diagnostics: &mut Diagnostics) -> Option<Vec<Table>> {

@@ -13,6 +13,7 @@ use super::inputs::InputArgs;
 use super::{Contents, Folder, OutputArgs, SelectArgs, Session, SplitArgs};
 use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt};
 use crate::fill::{self, Batch, FieldMap, Filing, Filler, Form, Instructions};
+use crate::input::has_extension;
 use crate::pdf::outside::{Fields, Source};
 use crate::select::Chosen;
 use crate::text::Fonts;
@@ -72,13 +73,15 @@ pub struct Args {
 /// What a run has decided to write.
 struct Work {
     batches: Vec<Batch>,
+    /// The pages that `--instructions` adds to each PDF.
+    instruction_pages: Vec<usize>,
     /// For the record of what has been printed, where the batches are made of resources.
     chosen: Option<Chosen>,
 }
 
 pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
     session.protect([&args.pdf].into_iter().chain(&args.field_map).chain(&args.fonts));
-    let source = Source::open(&args.pdf, &mut session.diagnostics)?;
+    let source = args.open(session)?;
     let form = Form::new(&source)?;
     session.diagnostics.extend(source.signature_warning());
 
@@ -126,6 +129,14 @@ impl Target {
 }
 
 impl Args {
+    fn open(&self, session: &mut Session) -> Outcome<Source> {
+        let is_pdf = |path: &PathBuf| has_extension(path, &["pdf"]);
+        let is_swapped = !is_pdf(&self.pdf) && self.inputs.paths().iter().any(is_pdf);
+        let help = "name the form first, and then the data: icsforms fill BLANK.pdf INPUT";
+        let opened = Source::open(&self.pdf, &mut session.diagnostics);
+        opened.map_err(|flaw| if is_swapped { flaw.help(help) } else { flaw })
+    }
+
     fn instructions(&self, map: Option<&FieldMap>) -> Instructions {
         match map.is_some_and(|map| map.is_built_in) {
             true if self.instructions => Instructions::AtTheEnd,
@@ -160,12 +171,14 @@ impl Job<'_> {
         if let Some(first) = work.batches.first().and_then(|batch| batch.filings.first()) {
             session.diagnostics.extend(replacement_note(first, source));
         }
+        let ending = (self.instructions == Instructions::AtTheEnd)
+            .then(|| Filing::of_pages(&work.instruction_pages));
         for batch in &work.batches {
             let path = match &mut target {
                 Target::File(path) => path.clone(),
                 Target::Folder(folder) => folder.pdf(&batch.label),
             };
-            self.write_batch(batch, &fonts, &path, session)?;
+            self.write_pdf(&self.copies(batch)?, ending.as_ref(), &fonts, &path, session)?;
         }
         if let Target::Folder(folder) = &target {
             session.close_folder(folder, &work.chosen);
@@ -187,9 +200,10 @@ impl Job<'_> {
         Ok(std::iter::repeat_n(&batch.filings, copies).flatten().collect())
     }
 
-    fn write_batch(
+    fn write_pdf(
         &self,
-        batch: &Batch,
+        filings: &[&Filing],
+        ending: Option<&Filing>,
         fonts: &Fonts,
         path: &Path,
         session: &mut Session,
@@ -197,11 +211,8 @@ impl Job<'_> {
         let source = self.form.source;
         let fields = if self.args.flatten { Fields::Flatten } else { Fields::Keep };
         let mut filler = Filler::new(source, fonts, self.title, fields);
-        let filings = self.copies(batch)?;
         let progress = session.progress("Filling", filings.len());
-        let ending =
-            (self.instructions == Instructions::AtTheEnd).then(|| Filing::instructions(source));
-        for filing in filings.into_iter().chain(&ending) {
+        for filing in filings.iter().copied().chain(ending) {
             filler.add(filing, &mut session.diagnostics)?;
             progress.advance(1);
         }
@@ -214,6 +225,7 @@ fn replacement_note(filing: &Filing, source: &Source) -> Option<Diagnostic> {
     let name = excerpt(filing.replaced(source).first()?);
     let message =
         format!("fields such as \"{name}\" already hold text, which the new PDF replaces");
-    let help = "to keep the entries of a filled-in 211, give it as an INPUT too";
+    let help =
+        "start from a blank copy; to keep a filled-in 211's entries, give it as an INPUT too";
     Some(Diagnostic::note(message).at(&source.place).help(help))
 }

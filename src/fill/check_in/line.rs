@@ -11,6 +11,8 @@ const TYPE_OR_POSITION: &str = "type+position";
 const STATE_AND_AGENCY: &str = "state+agency";
 /// Decides the card without being printed, and gives way to a kind from any other file.
 const KIND_HINT: &str = "catalog";
+/// What a desk types for "the same as the line above".
+const DITTOS: [&str; 6] = ["\"", "''", "”", "“", "〃", "ditto"];
 
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Line {
@@ -42,6 +44,14 @@ impl Line {
 
     pub fn keys(&self) -> impl Iterator<Item = &str> {
         self.cells.keys().map(String::as_str)
+    }
+
+    fn resolve_dittos(&mut self, above: &Self) {
+        for (key, text) in &mut self.cells {
+            if DITTOS.contains(&text.to_lowercase().as_str()) && !above.get(key).is_empty() {
+                above.get(key).clone_into(text);
+            }
+        }
     }
 
     fn part_state_from_agency(&mut self) {
@@ -138,7 +148,10 @@ fn is_grade(word: &str) -> bool {
 
 pub fn interpret(lines: &mut [Line]) {
     let kinds = Kinds::new(FxHashMap::default());
+    let mut above = Line::default();
     for line in lines.iter_mut() {
+        line.resolve_dittos(&above);
+        above = line.clone();
         line.part_state_from_agency();
         if line.is_person(&kinds) {
             line.read_as_person();

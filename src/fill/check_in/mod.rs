@@ -69,22 +69,18 @@ impl Front<'_> {
     }
 }
 
-fn holds_text(widget: &Widget) -> bool {
-    widget.kind.is_typed() && !widget.value.trim().is_empty()
-}
-
 /// A warning for a page that may have names on it which cannot be read.
 fn unread(source: &Source, index: usize, is_list: bool) -> Option<Diagnostic> {
     let page = &source.pages()[index];
     // The official instructions are in portrait, and the list itself never is.
     let may_be_flattened = || {
-        page.widgets.is_empty()
+        !page.has_fields()
             && page.size.width > page.size.height
             && !source.squeezed_text(index).starts_with(TITLE_START)
     };
     let reason = if page.has_typed_notes {
         "has text typed outside its fields, which is not read"
-    } else if !is_list && page.widgets.iter().any(holds_text) {
+    } else if !is_list && page.widgets.iter().any(Widget::holds_text) {
         "is not part of an ICS 211, and is not read"
     } else if may_be_flattened() {
         "has no fields, and is not read"

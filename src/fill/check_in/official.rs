@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::heading::Heading;
 use super::line::Line;
-use super::{BY_HAND, Front, holds_text};
+use super::{BY_HAND, Front};
 use crate::diagnostic::{Diagnostic, excerpt};
 use crate::fill::locate::{Cell, Row};
 use crate::fill::map::{Content, FieldMap, Target};
@@ -40,7 +40,8 @@ pub fn front<'a>(
     let widgets = &source.pages()[page].widgets;
     let firsts = located.all_cells().filter_map(|cell| cell.spots.first());
     let read: BTreeSet<&str> = firsts.map(|spot| widgets[spot.widget].name.as_str()).collect();
-    for stray in widgets.iter().filter(|one| holds_text(one) && !read.contains(one.name.as_str())) {
+    for stray in widgets.iter().filter(|one| one.holds_text() && !read.contains(one.name.as_str()))
+    {
         let (text, page) = (excerpt(&stray.value), page + 1);
         let message = format!(
             "\"{text}\" on page {page} is in a field that FEMA's 211 lacks, and is not read"

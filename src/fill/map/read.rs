@@ -1,9 +1,9 @@
 //! YAML to a field map. Bindings, parts and conditions are written as in templates.
 
 use super::{Content, Each, FieldMap, Layout, Section, Table, Target};
-use crate::diagnostic::{Diagnostic, Outcome, excerpt, suggest};
+use crate::cards;
+use crate::diagnostic::{Diagnostic, Outcome};
 use crate::geometry::{Point, Pt};
-use crate::incident::CardKind;
 use crate::incident::schema::Shape;
 use crate::input::{Node, NodeKind};
 use crate::template::keys::{self, Keys, fault};
@@ -69,7 +69,7 @@ impl Reader {
             title: keys.text("title").unwrap_or_default(),
             is_built_in: false,
             prints: keys.text("prints"),
-            card: keys.read("card", card),
+            card: keys.read("card", |node| cards::parse_card(keys::text(node)?)),
             each,
             layout,
             keys: std::mem::take(&mut self.context.keys),
@@ -216,12 +216,4 @@ fn point(node: &Node) -> Outcome<Point> {
         [x, y] => Ok(Point::new(distance(x)?, distance(y)?)),
         _ => Err(fault(node, "this is not a place", "write [X, Y] as `icsforms fields` lists it")),
     }
-}
-
-fn card(node: &Node) -> Outcome<CardKind> {
-    let name = keys::text(node)?;
-    CardKind::parse(name).ok_or_else(|| {
-        let known = CardKind::ALL.map(CardKind::number);
-        fault(node, format!("\"{}\" is not a T-card", excerpt(name)), suggest(name, known))
-    })
 }

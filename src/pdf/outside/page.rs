@@ -53,6 +53,10 @@ pub fn read_all(catalog: Dict) -> Result<Vec<Page>, Flaw> {
 }
 
 impl Page {
+    pub fn has_fields(&self) -> bool {
+        !self.widgets.is_empty()
+    }
+
     fn new(page: Dict, mut widgets: Vec<Widget>) -> Self {
         let Size { width, height } = Paper::Letter.size();
         let media = Bounds::read(page, "MediaBox").filter(|media| !media.is_empty());

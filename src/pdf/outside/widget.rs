@@ -133,6 +133,10 @@ impl Widget {
         }
     }
 
+    pub fn holds_text(&self) -> bool {
+        self.kind.is_typed() && !self.value.trim().is_empty()
+    }
+
     /// The items of a value: several where the field is a list that takes several.
     pub fn items<'v>(&self, value: &'v str) -> Vec<&'v str> {
         let is_one_option = self.choices.iter().any(|choice| choice.value == value);

@@ -224,3 +224,18 @@ fn any_other_pdf_is_refused() {
     desk.run("cards incident.yaml --fillable -o cards.pdf").succeeds();
     desk.run("check cards.pdf").fails().says("not an ICS 211");
 }
+
+#[test]
+fn a_ditto_mark_repeats_the_line_above() {
+    let typed = [
+        ("Resource Name or ID 1", "Alder"),
+        ("Kind 1", "Engine"),
+        ("Resource Name or ID 2", "Birch"),
+        ("Kind 2", "\""),
+        ("Resource Name or ID 3", "Cedar"),
+        ("Kind 3", "Ditto"),
+    ];
+    let data =
+        export(&desk_with(&CheckInList { typed: &typed, ..CheckInList::default() }), "211.pdf");
+    assert_eq!(column(&data, "kind"), json!(["Engine", "Engine", "Engine"]));
+}

@@ -234,3 +234,22 @@ fn a_header_card_is_filled_for_each_place() {
     desk.run("fill card.pdf incident.yaml --only E-1,E-5 -o out.pdf").succeeds_cleanly();
     Filled::read(&desk, "out.pdf").holds(&[("a1", "Division A"), ("b1#2", "Staging")]);
 }
+
+#[test]
+fn a_booklet_gives_only_the_chosen_form_s_instructions() {
+    let mut booklet = CheckInList::default().blank();
+    booklet.page("About the 211", "").page("More about it", "");
+    booklet.page("Another form", "").field("Other", [50.0, 50.0, 100.0, 16.0], TEXT);
+    booklet.page("About the other", "");
+    let desk = Desk::with_sample();
+    desk.write("booklet.pdf", booklet.bytes());
+    desk.run("fill booklet.pdf --instructions -o out.pdf").succeeds().says("only the pages of one");
+    desk.pdf("out.pdf").shows(&["About the 211", "More about it"]).omits(&["other"]);
+}
+
+#[test]
+fn a_slip_in_naming_the_form_gets_its_remedy() {
+    let desk = desk_with(&CheckInList::default());
+    desk.run("fill incident.yaml 211.pdf").fails().says("name the form first");
+    desk.run("fill 211 incident.yaml").fails().says("did you mean \"211.pdf\"?");
+}

@@ -168,3 +168,16 @@ fn flattening_leaves_no_field_and_shows_what_was_typed_before() {
     filled.pdf.shows(&["Agency form", "Drawn", "Ada", "Undrawn", "Newer"]).omits(&["Unseen"]);
     assert_eq!(filled.pdf.pages[0].find("Drawn").y, 122.0);
 }
+
+#[test]
+fn a_group_of_yes_and_no_takes_any_word_for_them() {
+    let mut blank = Blank::new();
+    let states = ["Yes", "No"].map(|on| blank.states(on));
+    let parent = blank.parent("Fit", 2, "/FT/Btn/Ff 49152");
+    for (x, states) in [50.0, 80.0].into_iter().zip(states) {
+        blank.widget([x, 50.0, 12.0, 12.0], &format!("{parent}{states}"));
+    }
+    let (filled, run) = fill(&blank, "Fit\nTRUE\nFALSE\n-\nn\n", "");
+    run.never_says("warning");
+    assert_eq!(filled.ticks(), ["Fit=Yes", "Fit#2=No", "Fit#4=No"]);
+}

@@ -4,17 +4,21 @@ use super::columns::Choice;
 use super::headers::Headers;
 use super::scalar::unknown_card;
 use super::{Loader, ROSTER};
-use crate::diagnostic::{Diagnostic, excerpt, suggest};
+use crate::diagnostic::{Diagnostic, Place, excerpt, suggest};
 use crate::incident::CardKind;
 use crate::incident::kinds::Meaning;
-use crate::incident::schema::RESOURCE;
+use crate::incident::schema::{FILE, RESOURCE};
 use crate::input::{Entry, Node, NodeKind, squeeze};
 
 const FORMAT: &str = "1";
 
 impl Loader<'_> {
-    /// Returns whether the document is in a format that this release reads.
+    /// Returns whether the document is data in a format that this release reads.
     pub(super) fn read_preferences(&mut self, top: &Node) -> bool {
+        if let Some(mistake) = other_document(top) {
+            self.diagnostics.push(mistake.at(&Place::file(top.place.file.clone())));
+            return false;
+        }
         if let Some(format) =
             top.get("format").filter(|format| format.as_text().is_some_and(|text| text != FORMAT))
         {
@@ -91,4 +95,25 @@ impl Loader<'_> {
             self.diagnostics.push(diagnostic.at(&choice.place));
         }
     }
+}
+
+/// An error for a template or a field map, which are YAML too and easily given as an INPUT.
+fn other_document(top: &Node) -> Option<Diagnostic> {
+    let has = |key: &str| top.get(key).is_some();
+    if FILE.iter().any(|field| field.key != "format" && has(field.key)) {
+        return None;
+    }
+    let pages = top.get("pages").map_or(&[][..], Node::items);
+    let file = &top.place.file;
+    let (kind, usage) = if pages.iter().any(|page| page.get("fields").is_some()) {
+        ("a field map", format!("fill BLANK.pdf INPUT --field-map {file}"))
+    } else if has("front") {
+        ("a card template", format!("cards INPUT --template {file}"))
+    } else if has("pages") {
+        ("a form template", format!("render {file} INPUT"))
+    } else {
+        return None;
+    };
+    let error = Diagnostic::error(format!("this is {kind}, not an incident file or a roster"));
+    Some(error.help(format!("to use it, write: icsforms {usage}")))
 }

@@ -5,18 +5,15 @@ use std::io::Cursor;
 use std::panic::{self, AssertUnwindSafe};
 
 use calamine::{
-    Data, DataRef, Dimensions, ExcelDateTime, Reader, SheetType, SheetVisible, Xls, XlsError, Xlsx,
-    XlsxError,
+    Data, DataRef, Dimensions, Reader, SheetType, SheetVisible, Xls, XlsError, Xlsx, XlsxError,
 };
-use chrono::{NaiveDate, TimeDelta};
 
-use super::{Chooser, Sheet, damaged, locked, number};
+use super::number::{self, GENERAL};
+use super::xls_formats::Formats;
+use super::{Chooser, Sheet, biff, damaged, extent, locked, moment};
 use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt};
 use crate::input::table::Merge;
 use crate::input::{Table, column_letters};
-
-const GENERAL: &str = "General";
-const SECONDS_PER_DAY: f64 = 86_400.0;
 
 type XlsxBook<'a> = Xlsx<Cursor<&'a [u8]>>;
 
@@ -98,6 +95,9 @@ fn uncalculated(
 
 pub fn read_xls(bytes: &[u8], chooser: &mut Chooser) -> Outcome<()> {
     let file = chooser.file;
+    let stream = biff::stream(bytes, file)?;
+    extent::check(&stream, file)?;
+    let formats = Formats::read(&stream);
     without_panic(file, || {
         let mut book = Xls::new(Cursor::new(bytes)).map_err(|cause| {
             let is_locked_xlsx = matches!(Xlsx::new(Cursor::new(bytes)), Err(XlsxError::Password));
@@ -107,21 +107,19 @@ pub fn read_xls(bytes: &[u8], chooser: &mut Chooser) -> Outcome<()> {
                 damaged(cause, file)
             }
         })?;
-        for sheet in book.sheets_metadata().to_vec() {
+        for (index, sheet) in book.sheets_metadata().to_vec().into_iter().enumerate() {
             let table = chooser.start(&sheet.name).filter(|_| sheet.typ == SheetType::WorkSheet);
             let Some(mut table) = table else { continue };
             let range = book.worksheet_range(&sheet.name).map_err(|cause| damaged(cause, file))?;
             let (top, left) = range.start().unwrap_or_default();
+            let formats = formats.of_sheet(index);
             for (row, column, value) in range.used_cells() {
-                table.push(
-                    top + row as u32 + 1,
-                    left as usize + column,
-                    &text_of(value.clone(), GENERAL),
-                )?;
+                let (row, column) = (top as usize + row, left as usize + column);
+                let text = text_of(value.clone(), formats.at(row, column));
+                table.push(row as u32 + 1, column, &text)?;
             }
-            let table = table.with_merges(&merges(
-                &book.merge_cells_by_sheet_name(&sheet.name).unwrap_or_default(),
-            ))?;
+            let merged = book.merge_cells_by_sheet_name(&sheet.name).unwrap_or_default();
+            let table = table.with_merges(&merges(&merged))?;
             chooser.offer(Sheet {
                 table,
                 is_hidden: sheet.visible != SheetVisible::Visible,
@@ -156,31 +154,7 @@ fn text_of(value: Data, format: &str) -> String {
         Data::Int(number) => number::display(number as f64, format),
         Data::Float(number) => number::display(number, format),
         Data::Bool(flag) => if flag { "TRUE" } else { "FALSE" }.to_owned(),
-        Data::DateTime(moment) => {
-            moment_text(moment, format).unwrap_or_else(|| number::display(moment.as_f64(), GENERAL))
-        }
+        Data::DateTime(value) => moment::display(value, format.contains(['h', 'H'])),
         Data::Error(error) => error.to_string(),
     }
-}
-
-/// `None` where the value is no date, as when `1630` is typed into a cell formatted for times.
-fn moment_text(moment: ExcelDateTime, format: &str) -> Option<String> {
-    const LAST_CLOCK_READING: f64 = 2400.0;
-    const LAST_DAY: f64 = 2_900_000.0;
-    let days = moment.as_f64();
-    if !(0.0..LAST_DAY).contains(&days)
-        || (days > 1.0 && days <= LAST_CLOCK_READING && days.fract() == 0.0)
-    {
-        return None;
-    }
-    let minutes = |days: f64| (days * SECONDS_PER_DAY).round() as i64 / 60;
-    if days <= 1.0 || (moment.is_duration() && days <= LAST_CLOCK_READING) {
-        return Some(format!("{:02}:{:02}", minutes(days) / 60, minutes(days) % 60));
-    }
-    let (year, month, day, hour, minute, second, millisecond) = moment.to_ymd_hms_milli();
-    let date = NaiveDate::from_ymd_opt(year.into(), month.into(), day.into())?;
-    let exact = date.and_hms_opt(hour.into(), minute.into(), second.into())?;
-    let rounded = exact + TimeDelta::seconds((millisecond >= 500).into());
-    let has_time = days.fract() != 0.0 || format.contains(['h', 'H']);
-    Some(rounded.format(if has_time { "%Y-%m-%d %H:%M" } else { "%Y-%m-%d" }).to_string())
 }

@@ -1,10 +1,13 @@
 //! XLSX, XLS and ODS workbooks: which sheet to read.
 
+mod biff;
 mod excel;
 mod extent;
+mod moment;
 mod number;
 mod ods;
 mod package;
+mod xls_formats;
 
 use std::fmt::Display;
 
@@ -68,7 +71,6 @@ pub fn read(
         text_bytes: 0,
     };
     if bytes.starts_with(COMPOUND_FILE_MARK) {
-        extent::check(bytes, file)?;
         excel::read_xls(bytes, &mut chooser)?;
     } else {
         let mut package = Package::open(bytes, file)?;

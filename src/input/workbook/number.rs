@@ -1,5 +1,7 @@
 //! A number as its Excel format displays it: `007`, `168.050`, `(408) 555-0111`.
 
+/// The format of a cell that has been given none.
+pub const GENERAL: &str = "General";
 /// As many as Excel keeps.
 const SIGNIFICANT_DIGITS: usize = 15;
 
@@ -27,7 +29,7 @@ struct Section {
 }
 
 pub fn display(number: f64, format: &str) -> String {
-    if format == "General" {
+    if format == GENERAL {
         return general(number);
     }
     let sections = parse(format);

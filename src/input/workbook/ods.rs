@@ -4,8 +4,12 @@
 
 use std::io::BufRead;
 
+use calamine::{ExcelDateTime, ExcelDateTimeType};
+use chrono::{NaiveDate, NaiveDateTime, NaiveTime};
 use quick_xml::events::BytesStart;
+use rustc_hash::FxHashSet;
 
+use super::moment::{self, SECONDS_PER_DAY};
 use super::{Chooser, Sheet};
 use crate::diagnostic::Outcome;
 use crate::input::table::Merge;
@@ -14,20 +18,25 @@ use crate::input::{Table, limits};
 
 pub fn read(content: impl BufRead, chooser: &mut Chooser) -> Outcome<()> {
     let mut sheet: Option<SheetReader> = None;
+    // A sheet is hidden by its style, and the styles come before the sheets.
+    let (mut style, mut hiding_styles) = (None, FxHashSet::default());
     xml::walk(content, chooser.file, |piece| {
         match (piece, &mut sheet) {
+            (Piece::Open("style", element), _) => style = attribute(element, "name"),
+            (Piece::Open("table-properties", element), _) => {
+                let hides = attribute(element, "display").is_some_and(|shown| shown == "false");
+                hiding_styles.extend(style.take().filter(|_| hides));
+            }
             (Piece::Open("table", element), _) => {
-                let name = xml::attributes(element).find(|(name, _)| *name == "name");
-                let table = chooser.start(&name.unwrap_or_default().1);
-                sheet = table.map(|table| SheetReader { table, ..SheetReader::default() });
+                let own_style = attribute(element, "style-name");
+                let is_hidden = own_style.is_some_and(|style| hiding_styles.contains(&style));
+                let table = chooser.start(&attribute(element, "name").unwrap_or_default());
+                sheet = table.map(|table| SheetReader { table, is_hidden, ..Default::default() });
             }
             (Piece::Close("table"), _) => {
-                if let Some(SheetReader { table, merges, .. }) = sheet.take() {
-                    chooser.offer(Sheet {
-                        table: table.with_merges(&merges)?,
-                        is_hidden: false,
-                        warnings: Vec::new(),
-                    })?;
+                if let Some(SheetReader { table, is_hidden, merges, .. }) = sheet.take() {
+                    let table = table.with_merges(&merges)?;
+                    chooser.offer(Sheet { table, is_hidden, warnings: Vec::new() })?;
                 }
             }
             (piece, Some(sheet)) => sheet.accept(piece)?,
@@ -40,6 +49,7 @@ pub fn read(content: impl BufRead, chooser: &mut Chooser) -> Outcome<()> {
 #[derive(Default)]
 struct SheetReader {
     table: Table,
+    is_hidden: bool,
     merges: Vec<Merge>,
     rows_done: u32,
     row_repeats: u32,
@@ -55,7 +65,9 @@ struct SheetReader {
 struct Cell {
     repeats: u32,
     /// A date or time, which outranks the text.
-    moment: Option<String>,
+    moment: Option<ExcelDateTime>,
+    /// A date that no count of days can hold, such as one with an offset.
+    stamp: Option<String>,
     /// For a file that gives a number and no text.
     value: String,
     text: String,
@@ -102,8 +114,11 @@ impl SheetReader {
                 "number-columns-repeated" => self.cell.repeats = value.parse().unwrap_or(1),
                 "number-rows-spanned" => height = value.parse().unwrap_or(1),
                 "number-columns-spanned" => width = value.parse().unwrap_or(1),
-                "date-value" => self.cell.moment = Some(date_text(&value)),
-                "time-value" => self.cell.moment = time_text(&value),
+                "date-value" => match date(&value) {
+                    Some(date) => self.cell.moment = Some(date),
+                    None => self.cell.stamp = Some(value),
+                },
+                "time-value" => self.cell.moment = duration(&value),
                 "value" | "string-value" | "boolean-value" => self.cell.value = value,
                 _ => {}
             }
@@ -117,12 +132,9 @@ impl SheetReader {
     }
 
     fn finish_cell(&mut self) -> Outcome<()> {
-        let Cell { repeats, moment, value, text } = std::mem::take(&mut self.cell);
-        let text = match moment {
-            // Midnight is stored for a plain date too; the display tells them apart.
-            Some(moment) if !text.contains(':') && moment.len() > "00:00".len() => {
-                moment.trim_end_matches(" 00:00").to_owned()
-            }
+        let Cell { repeats, moment, stamp, value, text } = std::mem::take(&mut self.cell);
+        let moment = moment.map(|moment| moment::display(moment, text.contains(':')));
+        let text = match moment.or(stamp) {
             Some(moment) => moment,
             None if text.is_empty() || text.starts_with("###") => value,
             None => text,
@@ -152,25 +164,28 @@ impl SheetReader {
     }
 }
 
+fn attribute(element: &BytesStart, wanted: &str) -> Option<String> {
+    xml::attributes(element).find(|(name, _)| *name == wanted).map(|(_, value)| value)
+}
+
 /// An attribute that counts something, and is 1 when absent.
-fn count(element: &BytesStart, attribute: &str) -> u32 {
-    let value = xml::attributes(element).find(|(name, _)| *name == attribute);
-    value.and_then(|(_, value)| value.parse().ok()).unwrap_or(1)
+fn count(element: &BytesStart, name: &str) -> u32 {
+    attribute(element, name).and_then(|value| value.parse().ok()).unwrap_or(1)
 }
 
-/// `2026-08-23T16:30:00` as `2026-08-23 16:30`. One with an offset stays whole.
-fn date_text(value: &str) -> String {
-    match value.split_once('T') {
-        Some((date, time)) if !time.contains(['Z', '+', '-']) => {
-            format!("{date} {}", time.get(.."16:30".len()).unwrap_or(time))
-        }
-        _ => value.to_owned(),
-    }
+/// `2026-08-23` or `2026-08-23T16:30:00`, as Excel would hold it.
+fn date(value: &str) -> Option<ExcelDateTime> {
+    let midnight = |date: NaiveDate| date.and_time(NaiveTime::MIN);
+    let day_zero = midnight(NaiveDate::from_ymd_opt(1899, 12, 30)?);
+    let exact = value.parse::<NaiveDateTime>().or_else(|_| value.parse().map(midnight)).ok()?;
+    let days = (exact - day_zero).as_seconds_f64() / SECONDS_PER_DAY;
+    (days >= 0.0).then(|| ExcelDateTime::new(days, ExcelDateTimeType::DateTime, false))
 }
 
-/// `PT16H30M00S` as `16:30`.
-fn time_text(value: &str) -> Option<String> {
-    let (hours, rest) = value.strip_prefix("PT")?.split_once('H')?;
-    let (hours, minutes): (u8, u8) = (hours.parse().ok()?, rest.split_once('M')?.0.parse().ok()?);
-    Some(format!("{hours:02}:{minutes:02}"))
+/// The same for `PT16H30M00S`.
+fn duration(value: &str) -> Option<ExcelDateTime> {
+    let mut parts = value.strip_prefix("PT")?.split_inclusive(['H', 'M', 'S']);
+    let mut next = |unit| parts.next()?.strip_suffix(unit)?.parse::<f64>().ok();
+    let seconds = next('H')? * 3600.0 + next('M')? * 60.0 + next('S').unwrap_or_default();
+    Some(ExcelDateTime::new(seconds / SECONDS_PER_DAY, ExcelDateTimeType::TimeDelta, false))
 }

@@ -61,6 +61,31 @@ fn older_and_open_workbooks_read_as_xlsx_does() {
     }
 }
 
+/// LibreOffice Calc saved all three. A hidden sheet with more headers comes before the roster.
+#[test]
+fn formats_count_alike_in_every_kind_of_workbook() {
+    let desk = Desk::with_files_of("tests/data/workbooks");
+    for name in ["formatted.xlsx", "formatted.xls", "formatted.ods"] {
+        Reading::of(&desk, name).without_warning().has(
+            "order contact checked_in eta weight remarks",
+            &[
+                "E-007|(408) 555-0111|2026-08-23T00:00|06:30|1,200|168.050",
+                "E-008|555-0111|2026-08-24T00:00|16:30|2,400|€12.50",
+                "E-009||2026-08-23|24:00|3|35%",
+            ],
+        );
+    }
+}
+
+#[test]
+fn a_template_or_field_map_as_an_input_is_told_where_it_belongs() {
+    let form = Desk::new().run("forms 211").succeeds().stdout;
+    refusal("mine.yaml", form).says("icsforms render mine.yaml INPUT").never_says("no key");
+    refusal("card.yaml", "front: { value: name }").says("--template card.yaml");
+    refusal("map.yaml", "pages: [{ fields: [] }]").says("--field-map map.yaml");
+    refusal("incident.yaml", "incident: { name: Ridge }\npages: 2").says("no key \"pages\"");
+}
+
 #[test]
 fn a_date_cell_is_read_by_value_and_a_number_as_shown() {
     let mut roster = sheet("Roster", &[&["Name", "Order", "Radio", "ETA"], &["Ann"]]);

@@ -3,6 +3,7 @@
 mod folder;
 pub mod record;
 mod staging;
+mod temporary;
 
 use std::path::Path;
 

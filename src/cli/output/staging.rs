@@ -1,5 +1,6 @@
 //! Files are written under temporary names, and take their places only when all are ready.
 
+use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Read, Write};
 use std::path::{Component, Path, PathBuf};
@@ -7,11 +8,11 @@ use std::path::{Component, Path, PathBuf};
 use same_file::is_same_file;
 use tempfile::TempPath;
 
-use super::{PDF_MARK, is_one_pdf, is_standard_output};
+use super::{PDF_MARK, is_one_pdf, is_standard_output, temporary};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Place};
 
-/// Windows' codes for a file that another program holds open or has locked.
-const WINDOWS_FILE_IN_USE: [i32; 2] = [32, 33];
+/// Windows' codes for a file that another program holds open, has locked or has mapped.
+const WINDOWS_FILE_IN_USE: [i32; 3] = [32, 33, 1224];
 
 #[derive(Default)]
 pub struct Staging {
@@ -77,6 +78,8 @@ impl Staging {
         if diagnostics.has_errors() {
             return Vec::new();
         }
+        let folders: BTreeSet<&Path> = files.iter().filter_map(Staged::waiting_folder).collect();
+        folders.into_iter().for_each(temporary::clear_abandoned);
         files.into_iter().map_while(|file| diagnostics.keep(file.commit())).collect()
     }
 }
@@ -93,12 +96,7 @@ impl Body {
         let target = resolve(path)?;
         // Missing folders are made at the commit, so that a failed run leaves none behind.
         let folder = target.ancestors().skip(1).find(|folder| folder.exists());
-        // `File::create_new` gives ordinary permissions, where a temporary file's are private.
-        let (file, temporary) = tempfile::Builder::new()
-            .prefix(".icsforms-")
-            .suffix(".tmp")
-            .make_in(folder.ok_or(ErrorKind::NotFound)?, |path| File::create_new(path))?
-            .into_parts();
+        let (file, temporary) = temporary::create(folder.ok_or(ErrorKind::NotFound)?)?;
         let mut buffered = BufWriter::new(&file);
         write(&mut buffered)?;
         buffered.flush()?;
@@ -115,6 +113,13 @@ impl Body {
 }
 
 impl Staged {
+    fn waiting_folder(&self) -> Option<&Path> {
+        match &self.body {
+            Body::File { temporary, .. } => temporary.parent(),
+            Body::Stream(_) => None,
+        }
+    }
+
     fn check(&self, inputs: &[PathBuf]) -> Outcome<()> {
         match &self.body {
             Body::Stream(bytes) if is_standard_output(&self.path) => check_terminal(bytes),
@@ -191,15 +196,28 @@ fn check_terminal(bytes: &[u8]) -> Outcome<()> {
     Ok(())
 }
 
-/// Opening a file for writing changes nothing, and fails where a viewer holds it.
 fn check_replaceable(target: &Path) -> io::Result<()> {
     match fs::metadata(target) {
         Ok(found) if found.is_dir() => Err(ErrorKind::IsADirectory.into()),
         Ok(found) if found.permissions().readonly() => Err(ErrorKind::PermissionDenied.into()),
-        Ok(_) => File::options().write(true).open(target).map(drop),
+        Ok(_) => open_to_replace(target).map(drop),
         Err(cause) if cause.kind() == ErrorKind::NotFound => Ok(()),
         Err(cause) => Err(cause),
     }
+}
+
+/// Changes nothing, and fails where a viewer holds the file.
+fn open_to_replace(target: &Path) -> io::Result<File> {
+    let mut options = File::options();
+    options.write(true);
+    // A rename needs the right to delete, which even a viewer that allows writing may withhold.
+    #[cfg(windows)]
+    {
+        const GENERIC_WRITE: u32 = 0x4000_0000;
+        const DELETE: u32 = 0x0001_0000;
+        std::os::windows::fs::OpenOptionsExt::access_mode(&mut options, GENERIC_WRITE | DELETE);
+    }
+    options.open(target)
 }
 
 fn place(path: &Path) -> Place {
@@ -214,9 +232,10 @@ pub fn cannot_write(path: &Path, cause: &io::Error) -> Diagnostic {
     let in_use = cfg!(windows)
         && cause.raw_os_error().is_some_and(|code| WINDOWS_FILE_IN_USE.contains(&code));
     let (reason, remedy) = match cause.kind() {
-        kind if in_use || kind == ErrorKind::ResourceBusy => {
-            ("another program has it open", "close it in your PDF viewer and run this again")
-        }
+        kind if in_use || kind == ErrorKind::ResourceBusy => (
+            "another program has it open",
+            "close it in your PDF viewer or spreadsheet program, and run this again",
+        ),
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
             ("the disk is full", "free some space, or give -o a place on another disk")
         }
@@ -230,6 +249,10 @@ pub fn cannot_write(path: &Path, cause: &io::Error) -> Diagnostic {
         ErrorKind::NotADirectory => {
             ("part of its path is a file, not a folder", "give -o another place")
         }
+        ErrorKind::InvalidFilename => (
+            "its name is too long or holds a character that is not allowed",
+            "give -o a short name without < > : \" | ? or *",
+        ),
         _ => (&*cause.to_string(), "give -o another place"),
     };
     Diagnostic::error(format!("cannot write the output: {reason}")).at(&place(path)).help(remedy)

@@ -1,6 +1,7 @@
 //! Where output goes, and that nothing is lost on the way.
 
 use std::fs;
+use std::time::SystemTime;
 
 use super::{ROSTER, desk};
 use crate::support::{Desk, Pdf};
@@ -41,6 +42,17 @@ fn a_failed_run_leaves_earlier_files_whole_and_no_new_ones() {
     assert_eq!(desk.read("out/211-check-in-list.pdf"), "earlier");
     assert_eq!(desk.files("out"), ["211-check-in-list.pdf"]);
     assert_eq!(desk.files("."), ["out", "roster.csv"]);
+}
+
+#[test]
+fn only_what_an_interrupted_run_left_long_ago_is_cleared() {
+    let desk = desk();
+    for name in ["out/.icsforms-Stale1.tmp", "out/.icsforms-my-notes.tmp"] {
+        let file = fs::File::options().write(true).open(desk.write(name, "").path(name));
+        file.unwrap().set_modified(SystemTime::UNIX_EPOCH).unwrap();
+    }
+    desk.write("out/.icsforms-InUse1.tmp", "").run("render 211 -o out/list.pdf").succeeds();
+    assert_eq!(desk.files("out"), [".icsforms-InUse1.tmp", ".icsforms-my-notes.tmp", "list.pdf"]);
 }
 
 #[test]

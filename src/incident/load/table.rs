@@ -79,7 +79,7 @@ impl Loader<'_> {
                 let fault = if is_any_readable {
                     passed_over(section)
                 } else {
-                    without_name_column(columns)
+                    without_name_column(columns, headers)
                 };
                 self.diagnostics.push(fault.at(&place));
             } else if section.rows.is_empty() {
@@ -224,15 +224,19 @@ fn without_headers(table: &Table, list: &str, fields: &[Field]) -> Diagnostic {
     Diagnostic::error(message).at(&table.place).help(help)
 }
 
-fn without_name_column(columns: &[Column]) -> Diagnostic {
-    let labels: Vec<&str> = columns.iter().map(|column| column.label.as_str()).collect();
-    let likeliest = columns
-        .iter()
-        .find(|column| column.role == Use::Unused)
-        .map_or("Their Header", |column| &column.label);
-    Diagnostic::error(format!("there is no name column among \"{}\"", excerpt(&labels.join(", "))))
-        .help(format!(
-            "say which one holds the names, such as --column \"{}=name\"",
-            excerpt(likeliest)
-        ))
+fn without_name_column(columns: &[Column], headers: &Headers) -> Diagnostic {
+    const MOST_NAMED: usize = 12;
+    let mut labels: Vec<String> =
+        columns.iter().take(MOST_NAMED).map(|column| excerpt(&column.label)).collect();
+    labels.extend((columns.len() > MOST_NAMED).then(|| "…".to_owned()));
+    // Names stand far left, under a header that is unknown or vague.
+    let is_unsure = |column: &&Column| {
+        column
+            .claim()
+            .is_none_or(|claim| claim.is_fallback() && !headers.slots[claim.slot].is_time())
+    };
+    let likeliest = columns.iter().find(is_unsure).map_or("Their Header", |column| &column.label);
+    let help =
+        format!("say which one holds the names, such as --column \"{}=name\"", excerpt(likeliest));
+    Diagnostic::error(format!("there is no name column among \"{}\"", labels.join(", "))).help(help)
 }

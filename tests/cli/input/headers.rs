@@ -83,3 +83,9 @@ fn rival_columns_and_a_missing_name_are_explained() {
         .says("\"Name\" and \"Resource Name\" both hold name");
     refusal("r.csv", "Rig,Agency\nA,B\n").says("no name column").says("--column \"Rig=name\"");
 }
+
+#[test]
+fn without_a_name_column_the_first_vague_one_is_suggested() {
+    refusal("r.csv", "Date,Order,Unit ID,Agency,Officer\n8/23,E-1,E12,CNT,Diaz\n")
+        .says("--column \"Unit ID=name\"");
+}

@@ -1,14 +1,16 @@
 //! Resources as rows and columns.
 
 use std::borrow::Cow;
+use std::fmt::Display;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
 use super::spelled;
 use crate::incident::schema::{self, Field, Shape};
 use crate::incident::{Record, Value, list_cell};
 use crate::input::looks_like_formula;
 
+const EXTRA: &str = "extra";
 /// Written even where no resource has them, so that an empty export is still a roster.
 const LEADING_COLUMNS: [&str; 2] = ["order", "name"];
 
@@ -28,18 +30,25 @@ impl<'a> Grid<'a> {
             LEADING_COLUMNS.contains(&column[0])
                 || resources.iter().any(|resource| value_at(resource, column).is_some())
         });
-        let mut seen = FxHashSet::default();
-        let extras = resources.iter().filter_map(|resource| resource.get("extra"));
-        let own_columns = extras.flat_map(|extra| free_columns(vec!["extra"], extra));
-        columns.extend(own_columns.filter(|column| seen.insert(column.clone())));
-        let row = |resource| {
+        let mut headers: Vec<String> = columns.iter().map(|column| column.join(".")).collect();
+        let mut extra_columns = FxHashMap::default();
+        let mut rows = Vec::with_capacity(resources.len());
+        for resource in resources {
             let values = columns.iter().map(|column| value_at(resource, column));
-            values.map(|value| value.map(cell).unwrap_or_default()).collect()
-        };
-        Self {
-            headers: columns.iter().map(|column| column.join(".")).collect(),
-            rows: resources.iter().map(row).collect(),
+            let mut row: Vec<_> = values.map(|value| value.map(cell).unwrap_or_default()).collect();
+            let extra = resource.get(EXTRA).map(|extra| single_values(EXTRA.into(), extra));
+            for (path, value) in extra.unwrap_or_default() {
+                let column = *extra_columns.entry(path).or_insert_with_key(|path| {
+                    headers.push(path.clone());
+                    headers.len() - 1
+                });
+                row.resize(headers.len(), Cow::default());
+                row[column] = spelled(value);
+            }
+            rows.push(row);
         }
+        rows.iter_mut().for_each(|row| row.resize(headers.len(), Cow::default()));
+        Self { headers, rows }
     }
 
     /// UTF-8, which Excel takes for a Windows code page unless it is `marked`.
@@ -75,10 +84,18 @@ fn schema_columns(fields: &'static [Field]) -> Vec<Column<'static>> {
     fields.iter().flat_map(columns).collect()
 }
 
-fn free_columns<'a>(path: Column<'a>, value: &'a Value) -> Vec<Column<'a>> {
-    let Value::Record(record) = value else { return vec![path] };
-    let inner = record.iter().map(|(key, value)| free_columns([&path[..], &[key]].concat(), value));
-    inner.flatten().collect()
+/// Each single value within the user's own data, by its dotted path. A list's items count from 1.
+fn single_values(path: String, value: &Value) -> Vec<(String, &Value)> {
+    let within = |step: &dyn Display, inner| single_values(format!("{path}.{step}"), inner);
+    match value {
+        Value::Record(record) => {
+            record.iter().flat_map(|(key, inner)| within(&&**key, inner)).collect()
+        }
+        Value::List(items) => {
+            items.iter().zip(1..).flat_map(|(item, number)| within(&number, item)).collect()
+        }
+        single => vec![(path, single)],
+    }
 }
 
 fn value_at<'a>(resource: &'a Record, column: &[&str]) -> Option<&'a Value> {
@@ -95,14 +112,10 @@ fn cell(value: &Value) -> Cow<'_, str> {
     }
 }
 
-/// A status change's parts are known by their order. A record in `extra` has an order of its own.
+/// A status change's parts are known by their order.
 fn parts(item: &Value) -> Vec<String> {
     let Value::Record(entry) = item else { return vec![cell(item).into()] };
-    let is_status_key = |key: &str| schema::STATUS_ENTRY.iter().any(|field| field.key == key);
-    let mut parts: Vec<_> = match entry.iter().all(|(key, _)| is_status_key(key)) {
-        true => schema::STATUS_ENTRY.iter().map(|field| entry.get(field.key)).collect(),
-        false => entry.iter().map(|(_, value)| Some(value)).collect(),
-    };
+    let mut parts: Vec<_> = schema::STATUS_ENTRY.iter().map(|field| entry.get(field.key)).collect();
     while parts.pop_if(|part| part.is_none()).is_some() {}
     parts.into_iter().map(|part| part.map(cell).unwrap_or_default().into()).collect()
 }

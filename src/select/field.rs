@@ -12,7 +12,7 @@ const EXTRA: &str = "extra";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Field {
-    /// A dotted path in the schema.
+    /// A dotted path in the schema, or within `extra`.
     Known(String),
     /// An unused column's header, which may itself hold a dot.
     Extra(String),
@@ -33,6 +33,10 @@ impl Field {
         };
         if let Some(key) = extras.iter().find(|key| is_wanted(key)) {
             return Ok(Self::Extra((*key).into()));
+        }
+        let has_value = |resource: &Resource| resource.fields.find(&request.text).is_some();
+        if request.text.starts_with("extra.") && everyone(roster).any(has_value) {
+            return Ok(Self::Known(request.text.clone()));
         }
         if let Some(path) = resource_key(&request.text).filter(|path| known.contains(path)) {
             return Ok(Self::Known(path));

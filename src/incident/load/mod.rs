@@ -9,6 +9,7 @@ mod files;
 mod headers;
 mod list;
 mod merge;
+mod nesting;
 mod preferences;
 mod row;
 mod scalar;

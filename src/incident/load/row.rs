@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Loader;
 use super::columns::{Column, Use};
 use super::headers::{Claim, Headers, Part};
 use super::scalar::{is_blank, note_characters};
+use super::{Loader, nesting};
 use crate::diagnostic::Place;
 use crate::incident::dates::{Calendar, past_midnight};
 use crate::incident::{Key, Moment, Record, Value};
@@ -29,6 +29,8 @@ struct Lane<'a> {
     column: &'a Column,
     /// The key in `extra`, for a column that has none of its own.
     extra_key: Key,
+    /// Whether that key is a path to a place further within `extra`.
+    is_nested: bool,
     /// The values that raised no doubt, by their text. Rows share them, except for lists, whose
     /// items count toward a limit.
     remembered: FxHashMap<&'a str, Value>,
@@ -44,7 +46,13 @@ impl<'a> Reader<'a> {
     ) -> Self {
         let lane = |column: &'a Column| {
             let key = if let Use::Extra(key) = &column.role { key } else { &column.label };
-            Lane { column, extra_key: key.clone().into(), remembered: FxHashMap::default() }
+            let is_nested = column.role != Use::Unused && nesting::is_path(key);
+            Lane {
+                column,
+                extra_key: key.clone().into(),
+                is_nested,
+                remembered: FxHashMap::default(),
+            }
         };
         let mut lanes: Vec<Lane> = columns.iter().map(lane).collect();
         lanes.sort_by_key(|lane| lane.column.claim().map(|claim| (claim.rank, claim.part)));
@@ -56,12 +64,14 @@ impl Loader<'_> {
     pub(super) fn read_row<'a>(&mut self, row: Row<'a>, reader: &mut Reader<'a>) -> Record {
         let room = row.texts().len().min(reader.headers.slots.len()) + 1;
         let (mut record, mut extra) = (Record::from(Vec::with_capacity(room)), Vec::new());
-        for Lane { column, extra_key, remembered } in &mut reader.lanes {
+        let mut nested = Vec::new();
+        for Lane { column, extra_key, is_nested, remembered } in &mut reader.lanes {
             let Some(text) = row.get(column.index).filter(|text| !is_blank(text)) else { continue };
             let place = || reader.place.row(row.number).field(column.label.as_str());
             let Use::Key(claim) = column.role else {
                 note_characters(text, &mut self.incident.extra_characters, &place);
-                extra.push((extra_key.clone(), Value::from(text)));
+                let values = if *is_nested { &mut nested } else { &mut extra };
+                values.push((extra_key.clone(), Value::from(text)));
                 continue;
             };
             let slot = &reader.headers.slots[claim.slot];
@@ -84,9 +94,13 @@ impl Loader<'_> {
                 add(&mut record, &slot.keys, value, slot.is_time().then_some(claim));
             }
         }
-        if !extra.is_empty() && reader.is_roster {
+        if reader.is_roster && extra.len() + nested.len() > 0 {
             extra.shrink_to_fit();
-            record.set("extra", Record::from(extra));
+            let mut extra = Record::from(extra);
+            if !nested.is_empty() {
+                nesting::add(&mut extra, nested);
+            }
+            record.set("extra", extra);
         }
         record
     }

@@ -78,6 +78,27 @@ fn extra_data_is_kept_and_unused_columns_are_not() {
 }
 
 #[test]
+fn lists_and_records_under_extra_keep_their_shape() {
+    let desk = desk_with(
+        "incident.yaml",
+        "resources:
+           - { name: Ada, extra: { radios: [K1], truck: { plate: 7A }, Lic. No.: '4' } }
+           - { name: Bo, extra: { radios: [K2, 'K3; K4'], gear: [{ item: saw }, { item: axe }] } }
+           - { name: Cy, extra: { radios: none, hours: { 2026: '8' } } }",
+    );
+    assert_reads_back(&desk, "incident.yaml");
+    assert!(desk.read("copy.csv").contains("extra.gear.2.item"));
+    Reading::of(&desk, "copy.csv --where extra.truck.plate=7A").has("name", &["Ada"]);
+}
+
+#[test]
+fn no_column_under_extra_displaces_another() {
+    let desk = desk_with("roster.csv", "name,extra.a.b.c,extra.a.b,extra.d.e,extra.d\nAda,1,2,3,4");
+    let extra = json!({"a": {"b": "2", "b.c": "1"}, "d": "4", "d.e": "3"});
+    assert_eq!(Reading::of(&desk, "roster.csv").resources()[0]["extra"], extra);
+}
+
+#[test]
 fn separators_inside_list_items_survive() {
     let desk = desk_with(
         "incident.yaml",

@@ -1,4 +1,4 @@
-# One for each division, group and staging area.
+# One for each division, group and staging area, and for a branch that has resources of its own.
 format: 1
 title: Assignment List (ICS 204)
 file: 204-assignment-lists

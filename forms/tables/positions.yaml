@@ -11,11 +11,22 @@
 positions:
   - key: commander
     title: Incident Commander
-    also: [Unified Commander, Unified Command, Commander, IC/UC, Unified Incident Commander]
-    codes: [IC, UC, ICT, ICC, ICAH]
+    also:
+      - Commander
+      - IC/UC
+      - Unified Command
+      - Unified Commander
+      - Unified Incident Commander
+      # The Unified Command of a spill
+      - Federal On-Scene Coordinator
+      - State On-Scene Coordinator
+      - Local On-Scene Coordinator
+      - Tribal On-Scene Coordinator
+      - Responsible Party Incident Commander
+    codes: [IC, UC, ICT, ICC, ICAH, FOSC, SOSC, LOSC, TOSC, RPIC]
     several: true
   - { key: safety, title: Safety Officer, also: [Incident Safety Officer], codes: [SO, ISO, SOF, SOFR] }
-  - { key: information, title: Public Information Officer, also: [Information Officer], codes: [PIO, PIOF, IO] }
+  - { key: information, title: Public Information Officer, also: [Information Officer, Public Affairs Officer], codes: [PIO, PIOF, IO, PAO] }
   - { key: liaison, title: Liaison Officer, codes: [LO, LNO, LOFR] }
   - { key: representative, title: Agency Representative, also: [Representative], codes: [AREP], under: liaison, several: true }
 
@@ -35,6 +46,8 @@ positions:
   - { key: documentation, title: Documentation Unit Leader, codes: [DOCL], under: planning }
   - { key: demobilization, title: Demobilization Unit Leader, codes: [DMOB], under: planning }
   - { key: environment, title: Environmental Unit Leader, codes: [ENVL], under: planning }
+  - { key: marine_recovery, title: Marine Transportation System Recovery Unit Leader, also: [MTS Recovery Unit Leader], codes: [MTSL], under: planning }
+  - { key: science, title: Scientific Support Coordinator, codes: [SSC], under: planning, several: true }
   - { key: check_in, title: Status/Check-In Recorder, also: [Check-In Recorder], codes: [SCKN], under: resources, several: true }
   - { key: observer, title: Field Observer, codes: [FOBS], under: situation, several: true }
   - { key: display, title: Display Processor, codes: [DPRO], under: situation, several: true }

@@ -5,7 +5,7 @@
 operations:
   Division/Group Supervisor: [DIVS]
   Staging Area Manager: [STAM]
-  Operations Section Chief: [OSC]
+  Operations Section Chief: [Operations Chief, Ops Chief, OSC]
 logistics:
   Supply Unit: [SPUL]
   Communications Unit: [Communication, Comms, Comm, COML]
@@ -15,16 +15,17 @@ logistics:
   Food Unit: [FDUL]
   Medical Unit: [MEDL]
   Vessel Support Unit: [VSUL]
-  Logistics Section Chief: [LSC]
+  Logistics Section Chief: [Logistics Chief, LSC]
 finance:
   Time Unit: [TIME]
   Procurement Unit: [PROC]
   Compensation/Claims Unit: [Comp/Claims, Claims, COMP]
   Cost Unit: [COST]
-  Finance/Admin Section Chief: [Finance Section Chief, FSC]
+  Finance/Admin Section Chief: [Finance Section Chief, Finance Chief, FSC]
 planning:
   Documentation Leader: [DOCL]
   Demobilization Leader: [Demob, DMOB]
   Resources Unit: [Resource, RESL]
   Situation Unit: [SITL]
-  Planning Section Chief: [PSC]
+  Environmental Unit: [ENVL]
+  Planning Section Chief: [Planning Chief, Plans Chief, PSC]

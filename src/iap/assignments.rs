@@ -1,9 +1,11 @@
-//! The period's assignments: each division, group and staging area, and who leads and works in it.
+//! The period's assignments: each branch, division, group and staging area, and who leads it.
 
 use std::collections::HashMap;
 
 use super::organization::{Organization, PostId};
+use super::positions::OPERATIONS;
 use super::shift::{Shift, on_duty};
+use super::title::{Role, Title};
 use super::unit::{Kind, Unit, UnitKey};
 use super::words::fold;
 use crate::incident::{Incident, Record, natural_order};
@@ -37,9 +39,8 @@ impl<'a> Assignments<'a> {
         let shift = Shift::of_period(&incident.data);
         let (all, by_key, by_text, common) = Default::default();
         let mut assignments = Self { all, by_key, by_text, common, shift };
-        let led = organization.ids().filter_map(|id| organization.post(id).unit());
-        for unit in led.filter(|unit| unit.kind != Kind::Branch) {
-            assignments.add(unit.to_string(), unit);
+        for unit in organization.units().filter(|unit| is_tactical(unit)) {
+            assignments.add(unit.to_string(), unit.clone());
         }
         for (index, entry) in incident.data.records("assignments").enumerate() {
             let name = entry.text("name").filter(|name| fold(name) != "all");
@@ -63,7 +64,7 @@ impl<'a> Assignments<'a> {
         own.chain(self.common.iter().copied()).collect()
     }
 
-    /// Divisions, then groups, then staging areas, each in natural order.
+    /// Branches, divisions, groups and then staging areas, each in natural order.
     pub fn in_order(&self) -> Vec<AssignmentId> {
         let mut ids: Vec<AssignmentId> = (0..self.all.len()).collect();
         ids.sort_by(|&a, &b| {
@@ -80,7 +81,7 @@ impl<'a> Assignments<'a> {
         }
         let id = self.find(text).or_else(|| {
             let unit = Unit::read(text).or_else(|| lettered_division(text))?;
-            (unit.kind != Kind::Branch).then(|| self.add(unit.to_string(), unit))
+            is_tactical(&unit).then(|| self.add(unit.to_string(), unit))
         });
         self.by_text.insert(text, id);
         id
@@ -95,8 +96,13 @@ impl<'a> Assignments<'a> {
     }
 
     fn find(&self, text: &str) -> Option<AssignmentId> {
-        let mut readings = [Kind::Division, Kind::Group, Kind::Staging].into_iter();
-        readings.find_map(|kind| self.by_key.get(&Unit::read_as(text, kind).key()).copied())
+        let known = |unit: Unit| self.by_key.get(&unit.key()).copied();
+        let mut kinds = [Kind::Division, Kind::Group, Kind::Staging].into_iter();
+        kinds.find_map(|kind| known(Unit::read_as(text, kind))).or_else(|| {
+            // A letter or number alone is a division's.
+            let branch = Unit::read_as(text, Kind::Branch);
+            (!branch.is_lettered() || Unit::read(text).is_some()).then(|| known(branch))?
+        })
     }
 
     fn add(&mut self, name: String, unit: Unit) -> AssignmentId {
@@ -118,17 +124,20 @@ impl Assignment<'_> {
             [unit, &self.unit].iter().all(|unit| unit.kind == Kind::Staging)
                 && (unit.id.is_empty() || self.unit.id.is_empty())
         };
-        let titled = |unit: &Unit| unit.kind == Kind::Branch && unit.id == self.unit.id;
-        let choices: [&dyn Fn(&Unit) -> bool; 3] =
-            [&|unit| unit.overlaps(&self.unit), &plain_staging, &|unit| {
-                !self.unit.is_lettered() && titled(unit)
-            }];
+        let namesake = |unit: &Unit| {
+            unit.kind == Kind::Branch && unit.id == self.unit.id && !unit.is_lettered()
+        };
+        let overlapping = |unit: &Unit| unit.overlaps(&self.unit);
+        let choices: [&dyn Fn(&Unit) -> bool; 3] = [&overlapping, &plain_staging, &namesake];
         let mut found = choices.into_iter().map(|leads| organization.leading(leads));
         found.find(|posts| !posts.is_empty()).unwrap_or_default()
     }
 
-    /// The branch above its supervisor, or else the one that `assignments` gives it.
+    /// Itself, the branch above its supervisor, or else the one that `assignments` gives it.
     pub fn branch(&self, organization: &Organization) -> Option<Unit> {
+        if self.unit.kind == Kind::Branch {
+            return Some(self.unit.clone());
+        }
         let supervisors = self.supervisors(organization);
         let chains =
             supervisors.iter().flat_map(|&id| [id].into_iter().chain(organization.above(id)));
@@ -143,6 +152,16 @@ impl Assignment<'_> {
 /// A record's `shift`, or the one in the name of its assignment.
 pub fn shift_of(record: &Record, assignment_key: &str) -> Option<Shift> {
     Shift::of(record).or_else(|| Shift::mentioned(record.text(assignment_key)?))
+}
+
+/// Logistics has branches too, but they get no assignment lists.
+fn is_tactical(unit: &Unit) -> bool {
+    match Title::read(&unit.to_string()).role {
+        Role::Standard(position) if unit.kind == Kind::Branch => {
+            position.chain().any(|above| above.key == OPERATIONS)
+        }
+        _ => true,
+    }
 }
 
 /// Division A, for a cell that says `A` or `Alpha` alone.

@@ -7,14 +7,14 @@ use super::post::{Holder, Post};
 use super::title::{Rank, Role, RoleKey, Title};
 use super::unit::{Kind, Unit, UnitKey};
 use super::words::fold;
-use crate::diagnostic::{Diagnostic, excerpt, suggest};
+use crate::diagnostic::{Diagnostic, excerpt, nearest};
 use crate::incident::Incident;
 
 /// Twice the levels that ICS has. It bounds every walk of the tree.
 const MOST_LEVELS: usize = 12;
 
-/// A near miss is sought among this many names, so that a list full of mistakes is still quick.
-const MOST_COMPARED: usize = 400;
+/// A near miss is sought for only this many mistakes, so that a list full of them is still quick.
+const MOST_SUGGESTIONS: usize = 20;
 
 /// An index into the organization's posts.
 pub type PostId = usize;
@@ -26,6 +26,10 @@ pub struct Organization {
     superiors: Vec<Option<PostId>>,
     reports: Vec<Vec<PostId>>,
     by_role: HashMap<RoleKey, PostId>,
+    /// The first post of each role and rank, including those that several hold.
+    by_title: HashMap<(RoleKey, Rank), PostId>,
+    /// Each post that heads a unit, with that unit.
+    leaders: Vec<(PostId, Unit)>,
     /// Folded names and titles as typed, with the first post that has each.
     by_text: HashMap<String, PostId>,
     /// Each with the index of its entry.
@@ -94,22 +98,25 @@ impl Organization {
         match self.with_role(&Role::Leads(unit.clone())) {
             Some(id) => vec![id],
             // Standard positions and units with no name are not listed by their unit.
-            None => self.leading(|led| led.key() == unit.key()),
+            None => self.leading(|led| led.is(unit)),
         }
     }
 
     pub fn leading(&self, is_wanted: impl Fn(&Unit) -> bool) -> Vec<PostId> {
-        self.ids().filter(|&id| self.posts[id].unit().as_ref().is_some_and(&is_wanted)).collect()
+        self.leaders.iter().filter(|(_, unit)| is_wanted(unit)).map(|&(id, _)| id).collect()
+    }
+
+    /// Every branch, division, group and staging area that has a post at its head.
+    pub fn units(&self) -> impl Iterator<Item = &Unit> {
+        self.leaders.iter().map(|(_, unit)| unit)
     }
 
     /// The post that a name, a title or a mnemonic refers to.
     pub fn find(&self, text: &str) -> Option<PostId> {
         self.by_text.get(&fold(text)).copied().or_else(|| {
             let Title { role, rank, .. } = Title::read(text);
-            let key = Some(role.key()?);
-            let same = |post: &Post| post.title.rank == rank && post.title.role.key() == key;
             let principal = self.with_role(&role).filter(|_| rank == Rank::Principal);
-            principal.or_else(|| self.posts.iter().position(same))
+            principal.or_else(|| self.by_title.get(&(role.key()?, rank)).copied())
         })
     }
 
@@ -142,6 +149,10 @@ impl Organization {
         let new = self.posts.len();
         let id = post.key().map_or(new, |key| *self.by_role.entry(key).or_insert(new));
         if id == new {
+            if let Some(role) = post.title.role.key() {
+                self.by_title.entry((role, post.title.rank)).or_insert(id);
+            }
+            self.leaders.extend(post.unit().map(|unit| (id, unit)));
             self.posts.push(post);
             self.superiors.push(None);
         } else {
@@ -212,9 +223,11 @@ impl Organization {
         let known = self.posts.iter().flat_map(|post| {
             post.holders.iter().map(|holder| holder.name.as_str()).chain([post.position.as_str()])
         });
-        let help =
-            Some(suggest(&text, known.take(MOST_COMPARED))).filter(|help| help.ends_with('?'));
-        let help = help.unwrap_or("name a position or a person in `organization`".into());
+        let meant = (self.warnings.len() < MOST_SUGGESTIONS).then(|| nearest(&text, known));
+        let help = match meant.flatten() {
+            Some(meant) => format!("did you mean \"{}\"?", excerpt(meant)),
+            None => "name a position or a person in `organization`".into(),
+        };
         self.warn(id, Diagnostic::warning(message).help(help));
         None
     }

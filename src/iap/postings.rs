@@ -2,10 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::assignments::{AssignmentId, Assignments, shift_of};
+use super::assignments::{Assignment, AssignmentId, Assignments, shift_of};
 use super::organization::Organization;
+use super::post::Post;
 use super::roster::is_person;
 use super::shift::on_duty;
+use super::title::Title;
+use super::unit::Kind;
 use super::words::fold;
 use crate::incident::{Incident, Resource};
 
@@ -63,7 +66,10 @@ impl<'a> Postings<'a> {
         let all = self.assignments.in_order().into_iter();
         let all = all.map(|id| (id, self.at(&Destination::List(id))));
         all.filter(|(id, posted)| {
-            !posted.is_empty() || !self.assignments.get(*id).entries.is_empty()
+            let Assignment { unit, entries, .. } = self.assignments.get(*id);
+            // A branch whose divisions have all of its resources needs no list for its director.
+            let works = |one: &Posted<'_>| unit.kind != Kind::Branch || !directs(one.resource);
+            posted.iter().any(works) || !entries.is_empty()
         })
     }
 
@@ -136,6 +142,12 @@ impl Posted<'_> {
 
 pub fn components(team: &Resource) -> impl Iterator<Item = &Resource> {
     team.parts.iter().filter(|part| !is_person(part))
+}
+
+/// Whether it is a branch's director, or a deputy of one.
+fn directs(resource: &Resource) -> bool {
+    let role = Title::read(resource.fields.text("position").unwrap_or_default()).role;
+    Post::vacant(role).unit().is_some_and(|unit| unit.kind == Kind::Branch)
 }
 
 /// The number that the roster gives, or else the people that it lists.

@@ -64,7 +64,8 @@ fn serves(channel: &Record, units: &[&Unit]) -> bool {
 fn names(piece: &str, kind: Option<Kind>, unit: &Unit) -> bool {
     let words = words(piece);
     let everyone = !words.is_empty() && words.iter().all(|word| EVERYONE.contains(&&*word.text));
-    let assumed = if unit.kind == Kind::Branch { Kind::Division } else { unit.kind };
+    let is_numbered_branch = unit.kind == Kind::Branch && unit.is_lettered();
+    let assumed = if is_numbered_branch { Kind::Division } else { unit.kind };
     let named = Unit::read_as(piece, kind.filter(|_| unit.is_lettered()).unwrap_or(assumed));
     let whole_kind = named.kind == unit.kind && matches!(named.id.as_str(), "all" | "");
     everyone

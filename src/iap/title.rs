@@ -37,7 +37,7 @@ impl Role {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Rank {
     Principal,
     Deputy,
@@ -228,6 +228,9 @@ mod tests {
             ("Medical Group Supervisor", "Medical Group Supervisor"),
             ("Dive Team Group Supervisor", "Dive Team Group Supervisor"),
             ("Deputy Branch II Director", "Deputy Branch II Director"),
+            ("FOSC", "Incident Commander"),
+            ("State On-Scene Coordinator", "Incident Commander"),
+            ("Public Affairs Officer", "Public Information Officer"),
             ("Staging Officer", "Staging Area Manager"),
         ] {
             assert_eq!(spelled(text).as_deref(), Some(title), "{text}");

@@ -101,11 +101,16 @@ impl Unit {
         (if named_group { Kind::Division } else { self.kind }, self.id.clone())
     }
 
+    pub fn is(&self, other: &Self) -> bool {
+        self.id == other.id && self.key() == other.key()
+    }
+
     /// Whether they are the same, or one is a combination such as Division A/B that has the other.
     pub fn overlaps(&self, other: &Self) -> bool {
-        let has = |whole: &Self, part: &Self| whole.letters().contains(&part.id);
-        self.key() == other.key()
-            || (self.kind == other.kind && (has(self, other) || has(other, self)))
+        let has = |whole: &Self, part: &Self| {
+            whole.id.contains(' ') && whole.letters().contains(&part.id)
+        };
+        self.is(other) || (self.kind == other.kind && (has(self, other) || has(other, self)))
     }
 
     pub fn is_lettered(&self) -> bool {

@@ -91,6 +91,10 @@ impl List<'_> {
         let Self { organization, assignment, .. } = *self;
         let branch = assignment.branch(organization);
         let directors = branch.iter().flat_map(|branch| organization.leaders_of(branch));
+        let supervisors = match assignment.unit.kind {
+            Kind::Branch => Vec::new(),
+            _ => assignment.supervisors(organization),
+        };
         let unit_key = match assignment.unit.kind {
             Kind::Branch => "branch",
             Kind::Division => "division",
@@ -108,7 +112,7 @@ impl List<'_> {
             .text_of(unit_key, label.unwrap_or(&assignment.name))
             .record_of("chief", self.people(organization.standard(OPERATIONS)))
             .record_of("director", self.people(directors))
-            .record_of("supervisor", self.people(assignment.supervisors(organization)))
+            .record_of("supervisor", self.people(supervisors))
             .list_of("resources", posted.iter().map(|posted| self.resource(posted, &report_to)))
             .text_of("personnel", total.unwrap_or_default())
             .text_of("work", self.prose("work"))

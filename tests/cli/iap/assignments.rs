@@ -149,3 +149,24 @@ communications: { channels: [{ zone: Zone 2, channel: 4, assignment: All }] }",
     );
     render(&desk, "204").shows(&["Patrol.", "Zone 2, Ch 4"]).omits(&["Engine 1", "Zone Zone"]);
 }
+
+#[test]
+fn a_branch_has_a_list_for_the_resources_that_are_in_none_of_its_divisions() {
+    let desk = desk_with(
+        "organization: [{ position: Wildlife Branch Director, name: Kay }]
+communications: { channels: [{ name: Net 23, assignment: Wildlife }] }
+resources:
+  - { name: Bird Crew, assignment: Wildlife Branch }
+  - { name: Otter Crew, assignment: Wildlife }
+  - { name: Engine 2, assignment: Branch II }
+  - { name: Engine 3, assignment: Support Branch }
+  - { name: Hal, position: OPBD, assignment: Branch I }",
+    );
+    let pdf = render(&desk, "204");
+    assert_eq!(pdf.pages.len(), 2);
+    assert_eq!(pages_with(&pdf, "Engine 2"), [1]);
+    for text in ["Kay", "Bird Crew", "Otter Crew", "Net 23"] {
+        assert_eq!(pages_with(&pdf, text), [2], "{text}");
+    }
+    assert_eq!(pdf.text().matches("Kay").count(), 1);
+}

@@ -14,7 +14,7 @@ front:
             stack:
               - { use: question, with: { caption: ON MANIFEST, other: "manifest|except yes, no" } }
               - row:
-                  - { use: tick, with: { caption: "YES", if: manifest|except no } }
+                  - { use: tick, with: { caption: "YES", if: manifest } }
                   - { use: tick, with: { caption: "NO", if: manifest|is no } }
           - { label: WEIGHT, value: weight, width: 34 }
       - { use: transport, with: { caption: TRANSPORTATION NEEDS, way: demob.transport_needs } }

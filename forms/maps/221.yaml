@@ -50,7 +50,7 @@ pages:
       - { field: Estimated Time of Arrival, at: [500, 601], value: demob.eta }
       - { field: Travel Method, at: [206, 616], value: demob.travel }
       - { field: Contact Information While Traveling, at: [525, 616], value: demob.contact }
-      - { field: Manifest Yes, at: [90, 633], value: demob.manifest|except no }
+      - { field: Manifest Yes, at: [90, 633], value: demob.manifest }
       - { field: Manifest No, at: [129, 634], value: demob.manifest|is no }
       - { field: Number, at: [214, 644], label: Manifest Number, value: "demob.manifest|except yes, no" }
       - { field: AreaAgencyRegion Notified, at: [440, 644], value: demob.notified }

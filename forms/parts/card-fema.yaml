@@ -75,7 +75,7 @@ parts:
       - stack:
           - { use: question, with: { caption: "Manifest:", other: "manifest|except yes, no" } }
           - row:
-              - { use: tick, with: { caption: "Yes", if: manifest|except no } }
+              - { use: tick, with: { caption: "Yes", if: manifest } }
               - { use: tick, with: { caption: "No", if: manifest|is no } }
       - { label: "Total Weight:", beside: weight }
 

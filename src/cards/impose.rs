@@ -17,7 +17,7 @@ use crate::layout::Layouter;
 use crate::pdf::{Encoder, Page};
 use crate::print::Job;
 use crate::sheet::Stationery;
-use crate::template::{Scope, Template};
+use crate::template::{Scope, Share, Template};
 use crate::view;
 
 /// Enough to keep the cores busy, and few enough that their frames stay in the cache.
@@ -27,6 +27,7 @@ const BATCH: usize = 48;
 pub struct Design<'a> {
     template: &'a Template,
     scope: Scope,
+    share: Share,
 }
 
 impl<'a> Design<'a> {
@@ -37,7 +38,8 @@ impl<'a> Design<'a> {
             // Whoever fills the card in is the one who prepares it.
             root.remove("prepared_by");
         }
-        Self { template, scope: Scope::new(root) }
+        let scope = Scope::new(root);
+        Self { template, share: scope.share(job.resources.len()), scope }
     }
 }
 
@@ -113,8 +115,9 @@ impl<'a> Workers<'a> {
     ) -> Outcome<Vec<[Frame; 2]>> {
         let sources = sources(design.template, &self.job.given, self.job);
         let item = view::resource(&card.resource, &sources);
-        let scope = design.scope.enter(Some(item.into()), number);
-        self.mine().layouter.card(design.template, &scope, size)
+        let scope = design.scope.enter(Some(item.into()), number).with_budget(design.share);
+        let faces = self.mine().layouter.card(design.template, &scope, size)?;
+        design.template.check_finished(&scope).map(|()| faces)
     }
 
     fn encode(&self, pages: &[Frame]) -> Vec<Page> {

@@ -12,7 +12,7 @@ mod natural;
 mod roster;
 pub mod schema;
 mod value;
-mod vocabulary;
+pub mod vocabulary;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;

@@ -143,7 +143,7 @@ impl<'t> Measurer<'t> {
         let room = Size::new(setting.width - style.pad.horizontal(), height);
         block.caption = self.caption(element, setting.scope, label_room(element, room));
         let ticked =
-            |by: &Option<_>| by.as_ref().is_some_and(|by: &Binding| by.holds(setting.scope));
+            |by: &Option<_>| by.as_ref().is_some_and(|by: &Binding| by.ticks(setting.scope));
         let mut entry = Entry {
             check: element.check.as_ref().map(|check| ticked(&check.ticked_by)),
             value: None,

@@ -247,5 +247,5 @@ fn items(repeat: &Repeat, scope: &Scope) -> Vec<Item> {
         );
         items.push(Item { value: value.clone(), level });
     }
-    items
+    if scope.spend(items.len() * repeat.item_steps) { items } else { Vec::new() }
 }

@@ -130,10 +130,12 @@ impl Namer {
 }
 
 impl Candidate<'_> {
-    /// The box for "Yes", which `manifest|except no` ticks, is `manifest.yes`.
+    /// The box for "Yes", which any `manifest` ticks, is `manifest.yes`.
     fn answer(&self, name: &str) -> Option<String> {
-        let question = name.strip_suffix(".other").filter(|_| self.role == Role::Check)?;
-        Some(format!("{question}.{}", key(self.label?)?))
+        let answer = key(self.label.filter(|_| self.role == Role::Check)?)?;
+        let is_bare_yes = answer == "yes" && !name.ends_with(".yes");
+        let question = name.strip_suffix(".other").or(is_bare_yes.then_some(name))?;
+        Some(format!("{question}.{answer}"))
     }
 }
 

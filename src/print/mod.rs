@@ -96,7 +96,7 @@ fn copies(template: &Template, job: &Job) -> Vec<Scope> {
         given: &job.given,
     }));
     let mut copies = match &template.each {
-        None => vec![root],
+        None => vec![root.clone()],
         Some(each) => match each.value(&root).filter(|_| !job.blank) {
             Some(list) => (1..)
                 .zip(list.items())
@@ -108,7 +108,8 @@ fn copies(template: &Template, job: &Job) -> Vec<Scope> {
     copies.retain(|copy| {
         !job.only_due || template.build_when.iter().any(|binding| binding.holds(copy))
     });
-    copies
+    let share = root.share(copies.len());
+    copies.into_iter().map(|copy| copy.with_budget(share)).collect()
 }
 
 fn print_copies(
@@ -140,6 +141,7 @@ fn print_copies(
             (job.progress)(1);
             Ok(())
         })?;
+        template.check_finished(copy)?;
     }
     Ok(pages)
 }

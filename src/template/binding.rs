@@ -9,7 +9,7 @@ use super::formatter::Formatter;
 use super::scope::PAGE;
 use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt, suggest};
 use crate::incident::schema::{Field, Shape, text};
-use crate::incident::{Key, Value};
+use crate::incident::{Key, Value, vocabulary};
 use crate::view::{self, Keys};
 
 const ROW: &[Field] = &[text("number", "The item's position in its list")];
@@ -149,6 +149,9 @@ impl Binding {
     }
 
     pub fn value<'a>(&self, scope: &'a Scope) -> Option<Cow<'a, Value>> {
+        if scope.is_spent() {
+            return None;
+        }
         let mut keys = self.path.iter();
         let start = match self.source {
             Source::Item(_) => scope.item(self.depth_in(scope)),
@@ -164,9 +167,13 @@ impl Binding {
         self.formatters.iter().fold(found, |value, formatter| formatter.apply(value, scope))
     }
 
-    /// Whether it has a value other than no.
+    /// Whether it has a value, other than a yes-or-no key's no.
     pub fn holds(&self, scope: &Scope) -> bool {
         is_yes(self.value(scope).as_deref())
+    }
+
+    pub fn ticks(&self, scope: &Scope) -> bool {
+        is_ticked(self.value(scope).as_deref())
     }
 
     /// The depth of the list whose item it reads: 0 for the root, and none for the page.
@@ -209,6 +216,11 @@ impl Binding {
 
 pub(super) fn is_yes(value: Option<&Value>) -> bool {
     !matches!(value, None | Some(Value::Flag(false)))
+}
+
+/// Text is read as no only where yes or no is wanted: elsewhere NO may be an agency.
+pub(super) fn is_ticked(value: Option<&Value>) -> bool {
+    is_yes(value) && value.and_then(Value::as_text).and_then(vocabulary::flag) != Some(false)
 }
 
 /// The value at a path below `start`. The user's own keys match whatever their case and spacing.

@@ -122,6 +122,8 @@ pub struct Repeat {
     pub list: Option<Binding>,
     pub head: Option<Element>,
     pub item: Element,
+    /// What each item takes of a copy's budget.
+    pub item_steps: usize,
     /// How many rows it would like. Without it there are no empty rows.
     pub rows: Option<usize>,
     pub pitch: Option<Pt>,

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::binding::{follow, is_yes, item_shape, split_path};
+use super::binding::{follow, is_ticked, is_yes, item_shape, split_path};
 use super::number::Number;
 use super::{Binding, Context, Scope};
 use crate::diagnostic::{Diagnostic, Outcome, excerpt, suggest};
@@ -124,6 +124,18 @@ impl Formatter {
         value: Option<Cow<'a, Value>>,
         scope: &'a Scope,
     ) -> Option<Cow<'a, Value>> {
+        let length = |value: &Option<Cow<Value>>| value.as_ref().map_or(0, |it| it.items().len());
+        let reads_all = !matches!(self, Self::First | Self::Take(_) | Self::Count | Self::Not);
+        let read = if reads_all { length(&value) } else { 0 };
+        let result = self.result(value, scope);
+        scope.spend(read.max(length(&result))).then_some(result?)
+    }
+
+    fn result<'a>(
+        &self,
+        value: Option<Cow<'a, Value>>,
+        scope: &'a Scope,
+    ) -> Option<Cow<'a, Value>> {
         match self {
             Self::Or(_) if is_yes(value.as_deref()) => value,
             Self::Or(other) => other.value(scope).or(value),
@@ -136,7 +148,7 @@ impl Formatter {
                     .value(scope)
                     .is_none_or(|other| !same_words(&value.printed(), &other.printed()))
             }),
-            Self::Not => Some(Cow::Owned(Value::Flag(!is_yes(value.as_deref())))),
+            Self::Not => Some(Cow::Owned(Value::Flag(!is_ticked(value.as_deref())))),
             _ => self.format(value?.as_ref()).map(Cow::Owned),
         }
     }

@@ -1,6 +1,6 @@
 //! Taking typed values out of a YAML map, so that whatever is left over is a mistake.
 
-use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt, suggest};
+use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt, nearest, suggest};
 use crate::frame::Color;
 use crate::geometry::{INCH, MM, Pt, Sides};
 use crate::input::{Entry, Node, NodeKind};
@@ -76,9 +76,17 @@ impl Keys {
     /// Every mistake met, and one for each key that nobody asked for.
     pub fn finish(self) -> Vec<Diagnostic> {
         let unknown = self.entries.iter().map(|entry| {
+            let known = || self.known.iter().copied();
+            // Within braces, what follows a comma is read as a key with no value.
+            let is_stray = matches!(entry.value.kind, NodeKind::Empty);
+            let remedy = if is_stray && nearest(&entry.key, known()).is_none() {
+                "put quotes around a value that holds a comma".into()
+            } else {
+                suggest(&entry.key, known())
+            };
             Diagnostic::error(format!("\"{}\" is not a key here", excerpt(&entry.key)))
                 .at(&entry.place)
-                .help(suggest(&entry.key, self.known.iter().copied()))
+                .help(remedy)
         });
         self.faults.into_iter().chain(unknown).collect()
     }

@@ -2,6 +2,7 @@
 //! reference for their language.
 
 mod binding;
+mod budget;
 mod element;
 mod extra;
 mod formatter;
@@ -19,6 +20,7 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 pub use binding::{Binding, Context};
+pub use budget::Share;
 pub use element::{
     Check, Content, Element, Link, PictureSource, Repeat, Side, Style, ValuePlace, Width,
 };
@@ -26,7 +28,7 @@ pub use parts::Parts;
 pub use pattern::{Label, Pattern};
 pub use scope::{PageNumbers, Scope};
 
-use crate::diagnostic::Place;
+use crate::diagnostic::{Diagnostic, Outcome, Place};
 use crate::geometry::{Pt, Sides};
 use crate::view::Keys;
 
@@ -101,6 +103,16 @@ impl Template {
     /// What the names of a copy's fillable fields start with, as in `resources.3`.
     pub fn field_prefixes(&self, copy: &Scope) -> Vec<String> {
         self.each.iter().map(|each| format!("{}.{}", each.name(), copy.number())).collect()
+    }
+
+    /// Fails for a copy that ran out of steps as it was laid out, and so is not whole.
+    pub fn check_finished(&self, copy: &Scope) -> Outcome<()> {
+        if !copy.is_spent() {
+            return Ok(());
+        }
+        Err(Diagnostic::error("this template would take too long to print with this much data")
+            .at(&self.place)
+            .help("select fewer resources, or look for a long list that every row or copy repeats"))
     }
 
     /// Whether its pages show their own numbers in a packet.

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::budget::steps_for_text;
 use super::{Binding, Context, Scope};
 use crate::diagnostic::{Diagnostic, Outcome, excerpt};
 use crate::incident::Value;
@@ -12,6 +13,15 @@ use crate::input::{Node, NodeKind};
 enum Part {
     Literal(String),
     Bound(Binding),
+}
+
+impl Part {
+    fn steps(&self) -> usize {
+        match self {
+            Self::Literal(literal) => steps_for_text(literal),
+            Self::Bound(_) => 1,
+        }
+    }
 }
 
 /// A value: pieces of text with bindings, of which the empty ones drop out.
@@ -53,6 +63,10 @@ impl Pattern {
         pieces.fold(first, |text, piece| (text.into_owned() + &self.join + &piece).into())
     }
 
+    pub(super) fn steps(&self) -> usize {
+        self.pieces.iter().flatten().map(Part::steps).sum()
+    }
+
     pub fn bindings(&self) -> impl Iterator<Item = &Binding> {
         self.pieces.iter().flatten().filter_map(|part| match part {
             Part::Bound(binding) => Some(binding),
@@ -85,7 +99,7 @@ fn printed<'a>(binding: &Binding, scope: &'a Scope) -> Option<Cow<'a, str>> {
         Cow::Borrowed(value) => Value::printed(value),
         Cow::Owned(value) => value.printed().into_owned().into(),
     };
-    Some(text).filter(|text| !text.is_empty())
+    Some(text).filter(|text| !text.is_empty() && scope.spend(steps_for_text(text)))
 }
 
 /// A caption, whose own words are printed whatever its bindings hold.
@@ -103,6 +117,10 @@ impl Label {
             parts.extend(parse_parts(stretch, context)?.into_iter().map(|part| (part, bold)));
         }
         Ok(Self { parts })
+    }
+
+    pub(super) fn steps(&self) -> usize {
+        self.parts.iter().map(|(part, _)| part.steps()).sum()
     }
 
     /// Whether it reads the same on every page.

@@ -1,6 +1,7 @@
 //! YAML to lists. A table is a list whose head and item are rows made from its columns.
 
 use super::binding::item_shape;
+use super::budget::steps_for_box;
 use super::keys::{self, Keys, count, length_within};
 use super::read::Reader;
 use super::{Binding, Content, Element, Repeat, Style, Width};
@@ -44,6 +45,7 @@ impl Reader {
             list,
             head,
             item: item.unwrap_or_else(|| Element { style: element.style, ..Element::default() }),
+            item_steps: 0,
             rows: keys.read("rows", |node| count(node, 0, MOST_ROWS)),
             pitch: keys.read("pitch", |node| length_within(node, 4.0, 1000.0)),
             across: keys.read("across", |node| count(node, 1, MOST_ACROSS)).unwrap_or(1),
@@ -59,6 +61,7 @@ impl Reader {
             }
             self.table(columns, &mut repeat, element, shape);
         }
+        repeat.item_steps = steps_for_box(&repeat.item);
         Some(repeat)
     }
 

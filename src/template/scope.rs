@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::budget::{Budget, Share};
 use crate::incident::schema::{Field, flag, text};
 use crate::incident::{Record, Value};
 use crate::view::FOLDERS;
@@ -12,6 +13,8 @@ use crate::view::FOLDERS;
 pub struct Scope {
     innermost: Option<Arc<Level>>,
     pub(super) page: Option<Record>,
+    /// Of the copy that it is in, if any.
+    budget: Option<Arc<Budget>>,
 }
 
 #[derive(Debug)]
@@ -27,7 +30,7 @@ pub(super) struct Level {
 impl Scope {
     pub fn new(root: Record) -> Self {
         let level = Level { depth: 0, item: Some(root.into()), number: 1, outer: None };
-        Self { innermost: Some(Arc::new(level)), page: None }
+        Self { innermost: Some(Arc::new(level)), ..Self::default() }
     }
 
     /// One in which every binding is empty.
@@ -40,11 +43,31 @@ impl Scope {
         let outer = self.innermost.clone();
         let depth = outer.as_ref().map_or(1, |level| level.depth + 1);
         let innermost = Some(Arc::new(Level { depth, item, number, outer }));
-        Self { innermost, page: self.page.clone() }
+        Self { innermost, page: self.page.clone(), budget: self.budget.clone() }
     }
 
     pub fn on_page(&self, page: Record) -> Self {
-        Self { innermost: self.innermost.clone(), page: Some(page) }
+        Self { page: Some(page), ..self.clone() }
+    }
+
+    /// For each of this many copies that are printed from it.
+    pub fn share(&self, copies: usize) -> Share {
+        Share::of(self.item(0), copies)
+    }
+
+    /// As one copy sees it, which may do only so much work.
+    pub fn with_budget(self, share: Share) -> Self {
+        let budget = Budget::for_copy(share, self.item(1));
+        Self { budget: Some(Arc::new(budget)), ..self }
+    }
+
+    /// Whether the copy can afford these steps. Once it cannot, it affords none.
+    pub fn spend(&self, steps: usize) -> bool {
+        self.budget.as_ref().is_none_or(|budget| budget.spend(steps))
+    }
+
+    pub(super) fn is_spent(&self) -> bool {
+        !self.spend(0)
     }
 
     /// The position of the innermost item.

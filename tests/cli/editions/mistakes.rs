@@ -83,3 +83,10 @@ fn a_misspelled_column_is_warned_of_and_an_absent_one_noted() {
     run.says("did you mean \"Parking Lot\"?").says("note: the data has no \"extra.Shift Boss\"");
     desk.run("render mine.yaml").succeeds().never_says("extra.");
 }
+
+#[test]
+fn a_comma_that_ends_a_value_early_is_explained() {
+    let desk = Desk::new();
+    desk.write("mine.yaml", with_body("{ label: Map, north }"));
+    desk.run("render mine.yaml").fails().says("put quotes around a value that holds a comma");
+}

@@ -44,6 +44,25 @@ fn a_template_that_would_never_finish_is_refused() {
 }
 
 #[test]
+fn work_out_of_proportion_to_the_data_is_refused() {
+    let desk = Desk::new();
+    let names: String = (0..3000).map(|number| format!("Person {number}\n")).collect();
+    desk.write("roster.csv", format!("name\n{names}"));
+    let wide_list = format!("{{ each: resources, item: {{ row: [{}] }} }}", "{}, ".repeat(50));
+    let all_names = "{ value: resources|pick name|count }, ".repeat(50);
+    for template in [
+        format!("each: resources\n{}", with_body(&wide_list)),
+        with_body(&format!("{{ each: resources, item: [{all_names}] }}")),
+        format!("format: 1\nfront: {{ body: {wide_list} }}\nback: {{ body: {{}} }}"),
+    ] {
+        desk.write("mine.yaml", template);
+        desk.run("render mine.yaml roster.csv -o out.pdf").fails().says("would take too long");
+    }
+    desk.write("mine.yaml", with_body(&wide_list));
+    desk.run("render mine.yaml roster.csv -o out.pdf").succeeds();
+}
+
+#[test]
 fn empty_rows_within_empty_rows_stay_on_one_page() {
     let desk = Desk::new();
     desk.write("mine.yaml", nested(18, "{ each: \"\", rows: 1000, pitch: 4, item: PART }", "{}"));

@@ -45,7 +45,7 @@ pages:
           pitch: 16
           head: { height: 16.4 }
           columns:
-            - { heading: "Time:", value: time, width: 70.3 }
+            - { heading: "Time:", value: time|short, width: 70.3 }
             - { heading: "Actions:", value: action }
 
   - use: page
@@ -86,7 +86,7 @@ pages:
           width: 125.9
           indent: 8
         - heading: "Resource\nIdentifier"
-          value: [agency, name, "({order})"]
+          value: ["{agency},", name, "({order})"]
           width: 58.7
           bold: true
         - { heading: "Date/Time\nOrdered", value: ordered, width: 63.1 }

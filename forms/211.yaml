@@ -19,13 +19,9 @@ pages:
           - { use: incident_number, width: 123.7 }
           - label: "**3. Check-In Location** (complete all that apply)**:**"
             width: 324
-            rules: 0.5
-            row:
-              - { use: location, with: { key: base, title: Base }, width: 49.6 }
-              - { use: location, with: { key: staging_area, title: Staging Area }, width: 85.4 }
-              - { use: location, with: { key: icp, title: ICP }, width: 49.6 }
-              - { use: location, with: { key: helibase, title: Helibase }, width: 76.4 }
-              - { use: location, with: { key: other, title: Other } }
+            stack:
+              - { use: empty_locations, unless: check_in_at }
+              - { use: filled_locations, when: check_in_at }
           - label: "**4. Start Date/Time:**"
             stack:
               - { label: "Date:", beside: check_in.started|date, pad: [1, 5] }
@@ -129,13 +125,44 @@ pages:
           - { heading: "**Remarks**", value: remarks }
 
 parts:
+  empty_locations:
+    grow: true
+    rules: 0.5
+    row:
+      - { use: base, width: 49.6 }
+      - { use: staging_area, width: 85.4 }
+      - { use: icp, width: 49.6 }
+      - { use: helibase, width: 76.4 }
+      - { use: other }
+
+  # FEMA's widths cannot hold a typed address, so the places in use take what the others spare.
+  filled_locations:
+    use: empty_locations
+    row:
+      - { use: base, when: check_in_at.base, width: 110 }
+      - { use: base, unless: check_in_at.base, width: auto }
+      - { use: staging_area, when: check_in_at.staging_area, width: 150 }
+      - { use: staging_area, unless: check_in_at.staging_area, width: auto }
+      - { use: icp, when: check_in_at.icp, width: 110 }
+      - { use: icp, unless: check_in_at.icp, width: auto }
+      - { use: helibase, when: check_in_at.helibase, width: 120 }
+      - { use: helibase, unless: check_in_at.helibase, width: auto }
+      - { use: other, when: check_in_at.other, width: 110 }
+      - { use: other, unless: check_in_at.other, width: auto }
+
+  base: { use: location, with: { key: base, title: Base } }
+  staging_area: { use: location, with: { key: staging_area, title: Staging Area } }
+  icp: { use: location, with: { key: icp, title: ICP } }
+  helibase: { use: location, with: { key: helibase, title: Helibase } }
+  other: { use: location, with: { key: other, title: Other } }
+
   location:
     label: $title
     check: check_in_at.$key
     value: check_in_at.$key|except $title
     size: 8
     smallest: 6
-    pad: [2, 1, 0.5, 5]
+    pad: [2, 3, 0.5, 5]
 
   identity:
     heading: { label: $title, upright: true, label_size: 9, pad: [1, 1, 4, 1] }

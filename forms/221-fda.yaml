@@ -43,12 +43,10 @@ parts:
           released until the checked boxes below have been signed off by the appropriate overhead
           and the Demobilization Unit Leader (or Planning Section representative).
         pad: [1, 5, 0, 11]
-      - use: section
-        with:
-          title: OPERATIONS SECTION
-          heading: Division/Group Supervisor
-          gap: &gap 4
-          lines: { use: further_units, rows: 1, each: sign_offs.operations }
+      - use: open_section
+        with: { title: OPERATIONS SECTION, heading: Division/Group Supervisor, gap: &gap 4 }
+        each: sign_offs.operations
+        rows: 1
       - use: section
         with:
           title: PLANNING SECTION
@@ -92,12 +90,10 @@ parts:
               each: >-
                 sign_offs.finance|except Compensation/Claims Unit, Procurement Unit, Cost Unit,
                 Time Unit
-      - use: section
-        with:
-          title: OTHER SECTION/STAFF
-          heading: Unit/Other
-          gap: *gap
-          lines: { use: further_units, rows: 2, each: sign_offs.other }
+      - use: open_section
+        with: { title: OTHER SECTION/STAFF, heading: Unit/Other, gap: *gap }
+        each: sign_offs.other
+        rows: 2
       - height: 4
 
   # Five sections have to fit where FEMA's form has four.

@@ -51,11 +51,10 @@ parts:
           lines:
             - { use: unit, with: { name: Time Unit } }
             - { use: further_units, rows: 2, each: sign_offs.finance|except Time Unit }
-      - use: section
-        with:
-          title: OTHER SECTION/STAFF
-          heading: Unit/Other
-          lines: { use: further_units, rows: 2, each: sign_offs.operations|and sign_offs.other }
+      - use: open_section
+        with: { title: OTHER SECTION/STAFF, heading: Unit/Other }
+        each: sign_offs.operations|and sign_offs.other
+        rows: 2
       - use: section
         with:
           title: PLANNING SECTION
@@ -77,7 +76,7 @@ parts:
               pad: { right: 0 }
               with:
                 question: "Manifest:"
-                "yes": demob.manifest|except no
+                "yes": demob.manifest
                 "no": demob.manifest|is no
             - { label: "Number:", line: "demob.manifest|except yes, no", pad: [0, 5, 2, 49] }
           - - label: "Area/Agency/Region Notified:"

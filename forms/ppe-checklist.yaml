@@ -14,7 +14,7 @@ pages:
             **Replace anyone who does not.**
           pad: [8, 0, 0, 0]
         - row:
-            - use: section
+            - use: column
               width: 170
               with:
                 title: Identification
@@ -25,11 +25,11 @@ pages:
                     - { use: document, with: { name: "A valid driver’s license" } }
                     - { use: document, with: { name: A department photo ID card } }
                     - { use: document, with: { name: At least one accountability tag } }
-            - use: section
+            - use: column
               with:
                 title: Protective equipment (PPE)
                 boxes: { use: required, with: { list: deployment.ppe } }
-            - use: section
+            - use: column
               with:
                 title: Personal equipment
                 boxes: { use: required, with: { list: deployment.personal_equipment } }
@@ -50,6 +50,9 @@ pages:
     footer: { use: signed_footer, with: { title: *title, role: Checked by } }
 
 parts:
+  # The outer box is all that a further page keeps of a column that has ended.
+  column: { row: [{ use: section, with: { title: $title, boxes: $boxes } }] }
+
   document: { use: point, with: { mark: "•", text: { label: $name } } }
 
   required: { use: points, with: { list: $list, lines: 6 } }

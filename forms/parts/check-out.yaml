@@ -25,22 +25,36 @@ parts:
 
   section:
     defaults: { gap: 9.2, heading: Unit/Leader }
+    use: section_frame
+    with: { title: $title, gap: $gap }
+    stack:
+      - { use: headings, with: { heading: $heading } }
+      - $lines
+
+  # One with no printed units. Its list can be long, so a continuation repeats the headings.
+  open_section:
+    defaults: { gap: 9.2 }
+    use: [section_frame, further_units]
+    with: { title: $title, gap: $gap }
+    head: { use: headings, with: { heading: $heading } }
+
+  section_frame:
     label: "**$title**"
     margin: [$gap, 5, 0, 5]
     border: { bottom: 0.5 }
     pad: [0, 0, 0, 6]
     rules: 0.5
-    stack:
-      - use: sign_off_line
-        height: 12
-        pad: [0, 0, 0, 5]
-        with:
-          check: { pad: 0 }
-          unit: { label: "**$heading**" }
-          remarks: { label: "**Remarks**" }
-          name: { label: "**Name**" }
-          signature: { label: "**Signature**" }
-      - $lines
+
+  headings:
+    use: sign_off_line
+    height: 12
+    pad: [0, 0, 0, 5]
+    with:
+      check: { pad: 0 }
+      unit: { label: "**$heading**" }
+      remarks: { label: "**Remarks**" }
+      name: { label: "**Name**" }
+      signature: { label: "**Signature**" }
 
   sign_off_line:
     defaults: { remarks: { value: "" }, name: { value: "" }, signature: { pad: 0 } }

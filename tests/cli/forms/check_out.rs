@@ -46,4 +46,16 @@ fn more_units_and_remarks_than_fit_go_on_a_second_page() {
     let pdf = render(&desk, "221 i.yaml");
     assert_eq!((printed_words(&pdf, "Desk"), printed_words(&pdf, "say")), (units, remarks));
     assert!(pdf.pages.len() > 1 && pdf.pages.iter().all(|page| page.text().contains("Ann")));
+    assert!(pdf.pages[1].text().contains("Unit/Other"));
+}
+
+#[test]
+fn any_answer_but_no_ticks_a_box_and_other_text_is_never_an_answer() {
+    let desk = Desk::new();
+    desk.write("r.csv", "name,agency,Meal\nAnn,NO,No\nBo,F,n\nCy,N,vegan\nDi,0,");
+    let boxes = "[{ label: Fed, check: extra.Meal }, { value: agency|or name, when: agency }]";
+    desk.write("mine.yaml", format!("format: 1\neach: resources\npages: [{{ body: {boxes} }}]"));
+    let pdf = render(&desk, "mine.yaml r.csv");
+    assert_eq!([0, 1, 2, 3].map(|page| is_ticked(&pdf, page, "Fed")), [false, false, true, false]);
+    pdf.shows(&["NO"]).omits(&["Ann", "Bo", "Cy", "Di"]);
 }

@@ -41,17 +41,20 @@ impl<'a> Filler<'a> {
             let number = (filing.sheets.len() > 1).then_some(number);
             self.add_sheet(sheet, number, &filing.subject, diagnostics)?;
         }
-        if let Some(first) = filing.sheets.first().filter(|_| !self.remainders.is_empty()) {
-            let form = format!("{TITLE_START} of {}", self.title);
-            let title = joined([&form, &joined([&filing.incident, &filing.subject], ", ")], ": ");
-            let (remainders, size) = (&self.remainders, self.source.pages()[first.page].size);
-            let mut encoder = Encoder::new(self.fonts);
-            for page in continuation::pages(self.fonts, &title, remainders, size) {
-                self.writer.add_page(encoder.encode(&page));
-            }
-            self.remainders.clear();
-        }
+        self.add_continuation(filing);
         Ok(())
+    }
+
+    fn add_continuation(&mut self, filing: &Filing) {
+        let remainders = std::mem::take(&mut self.remainders);
+        let Some(first) = filing.sheets.first().filter(|_| !remainders.is_empty()) else { return };
+        let form = format!("{TITLE_START} of {}", self.title);
+        let title = joined([&form, &joined([&filing.incident, &filing.subject], ", ")], ": ");
+        let size = self.source.pages()[first.page].size;
+        let mut encoder = Encoder::new(self.fonts);
+        for page in continuation::pages(self.fonts, &title, &remainders, size) {
+            self.writer.add_page(encoder.encode(&page));
+        }
     }
 
     pub fn page_count(&self) -> usize {

@@ -15,6 +15,7 @@ mod names;
 mod plan;
 mod recognize;
 mod rows;
+mod run;
 mod starter;
 
 pub use bind::Binder;

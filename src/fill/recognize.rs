@@ -141,11 +141,14 @@ impl<'m> Matched<'m> {
         others.into_iter().filter(belongs).collect()
     }
 
-    /// Takes the first of the free pages that are most like the section.
+    /// Takes the first of the free pages that are most like the section. False if none is.
     fn add_page(&mut self, section: &'m Section, source: &Source) -> bool {
-        let look = |page| match self.map.is_built_in {
-            true => as_page(self.map, section, source, page),
-            false => Some(Located::new(section, source, page..page + 1)),
+        let look = |page| {
+            if self.map.is_built_in {
+                as_page(self.map, section, source, page)
+            } else {
+                Some(Located::new(section, source, page..page + 1))
+            }
         };
         let free = (0..source.pages().len()).filter(|page| !self.pages.contains(page));
         let found = free.filter_map(|page| Some((page, look(page)?)));
@@ -153,11 +156,10 @@ impl<'m> Matched<'m> {
             |page| self.map.prints.is_some() && is_printed(self.map, &source.squeezed_text(page));
         let best =
             found.min_by_key(|(page, located)| Reverse((is_named(*page), likeness(located))));
-        best.map(|(page, located)| {
-            self.pages.push(page);
-            self.sections.push(located);
-        })
-        .is_some()
+        let Some((page, located)) = best else { return false };
+        self.pages.push(page);
+        self.sections.push(located);
+        true
     }
 }
 

@@ -5,7 +5,7 @@ use std::path::{Component, Path, PathBuf};
 use super::change::{Change, Step};
 use crate::incident::schema::{FILE, Shape};
 use crate::input::{Node, NodeKind};
-use crate::packet;
+use crate::packet::{self, with_forward_slashes};
 
 /// The folders of the old file and the new, both absolute and free of links.
 pub struct Move {
@@ -64,7 +64,7 @@ impl Move {
             (_, Shape::Text | Shape::Time | Shape::Flag) => false,
             _ => {
                 let without_sheet = text.rsplit_once('#').map_or(text, |(file, _)| file);
-                let is_file = |name: &str| self.from.join(name.replace('\\', "/")).is_file();
+                let is_file = |name: &str| self.from.join(with_forward_slashes(name)).is_file();
                 is_file(text) || is_file(without_sheet)
             }
         };
@@ -73,7 +73,7 @@ impl Move {
 
     /// With forward slashes, which every system reads.
     fn rebased(&self, typed: &str) -> String {
-        let typed = typed.replace('\\', "/");
+        let typed = with_forward_slashes(typed);
         let mut target = self.from.clone();
         let mut rest = Path::new(&typed).components().peekable();
         while let Some(part) = rest.next_if(|part| !matches!(part, Component::Normal(_))) {

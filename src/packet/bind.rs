@@ -9,7 +9,7 @@ use super::{Content, Cover, Packet, Part, Printing, Sources, includes, notes};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Severity};
 use crate::incident::{Record, Resource, Value};
 use crate::print::{self, Job};
-use crate::select::Subject;
+use crate::select::{Chosen, Subject};
 
 /// In all copies together: some forty boxes of paper.
 const MOST_PAGES: usize = 200_000;
@@ -84,14 +84,9 @@ impl<'a> Binder<'a> {
         let selection = own.unwrap_or(selection);
         let mut remarks = Diagnostics::default();
         let chosen = selection.apply(&incident.resources, &subject, &mut remarks);
-        if let (Content::Form(form), Some(chosen)) = (&part.content, &chosen)
-            && form.only_if_due
-            && !(chosen.emptied.is_some() && selection.narrows())
-            && !print::is_due(
-                &form.template,
-                &Job { blank: false, ..self.job(part, &chosen.resources) },
-            )
-        {
+        // A form that the selection empties is reported as such, whether or not it was due.
+        let is_emptied = |chosen: &Chosen| chosen.emptied.is_some() && selection.narrows();
+        if chosen.as_ref().is_some_and(|it| !is_emptied(it) && !self.is_due(part, &it.resources)) {
             return None;
         }
         self.diagnostics.extend(remarks.iter().cloned());
@@ -102,6 +97,16 @@ impl<'a> Binder<'a> {
         self.is_emptied |= own.is_none();
         self.diagnostics.push(if own.is_some() { reason.at(&part.place) } else { reason });
         None
+    }
+
+    /// Whatever the contents ask for by name is due.
+    fn is_due(&self, part: &Part, resources: &[Resource]) -> bool {
+        match &part.content {
+            Content::Form(form) if form.only_if_due => {
+                print::is_due(&form.template, &Job { blank: false, ..self.job(part, resources) })
+            }
+            _ => true,
+        }
     }
 
     fn sections<'p>(
@@ -116,8 +121,7 @@ impl<'a> Binder<'a> {
         let parts: Vec<&Part> = due.iter().map(|(part, _)| *part).collect();
         self.given.set("includes", includes::of(&parts));
         // The contents decide the cover's length, and so the numbers that they list.
-        let mut front = self.cover(cover, parts.iter().map(|part| (*part, MOST_PAGES)))?;
-        let cover_length = front.len();
+        let cover_length = self.cover(cover, parts.iter().map(|part| (*part, MOST_PAGES)))?.len();
         let mut sections: Vec<Section> = Vec::new();
         let mut next_page = cover_length + 1;
         for (part, resources) in &due {
@@ -135,7 +139,7 @@ impl<'a> Binder<'a> {
         }
         let listed =
             sections.iter().filter_map(|section| Some((section.part?, section.first_page)));
-        front = self.cover(cover, listed)?;
+        let mut front = self.cover(cover, listed)?;
         self.stamper.pad(&mut front, 1, cover_length);
         if !front.is_empty() {
             sections.insert(0, Section { part: None, first_page: 1, leaves: front });

@@ -3,15 +3,14 @@
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-use super::read::{Reader, copies, paper};
-use super::{Cards, Content, Form, Part, Pdf, Sides, page_list};
+use super::options::{card_kinds, copies, pages, paper, selection};
+use super::read::Reader;
+use super::{Cards, Content, Form, Part, Pdf, Sides, title};
 use crate::cards::{self, TemplateName};
-use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt};
-use crate::incident::CardKind;
-use crate::input::{self, Node, NodeKind};
+use crate::diagnostic::{Diagnostic, Place, excerpt};
+use crate::input::{self, Node};
 use crate::pdf::outside::Source;
 use crate::print;
-use crate::select::Selection;
 use crate::sheet::{self, Flip};
 use crate::template::Template;
 use crate::template::keys::{self, Keys};
@@ -29,6 +28,11 @@ pub fn is_path(key: &str, text: &str) -> bool {
         "contents" | "form" | "template" => extension(text).is_some(),
         _ => false,
     }
+}
+
+/// So that a path that was typed on Windows works everywhere.
+pub fn with_forward_slashes(path: &str) -> String {
+    path.replace('\\', "/")
 }
 
 fn extension(name: &str) -> Option<String> {
@@ -114,14 +118,14 @@ impl Reader<'_> {
         let (mut form, mut title) =
             (Some("ICS 219".to_owned()), "Resource Status Cards".to_owned());
         if let Some((name, template)) = design {
-            let (name, folder) = (name.replace('\\', "/"), self.incident.packet_folder.clone());
+            let (name, folder) = (with_forward_slashes(name), self.incident.packet_folder.clone());
             settings.use_template(&TemplateName { name, folder });
-            settings
-                .only
-                .extend(cards::card_in(&template.title).filter(|_| template.files.is_empty()));
-            (form, title) = split_title(&template.title);
+            if template.files.is_empty() {
+                settings.only.extend(cards::card_in(&template.title));
+            }
+            (form, title) = title::of_form(&template.title);
         }
-        settings.only = keys.read("card", card_kinds).unwrap_or(settings.only);
+        settings.only = card_kinds(keys).unwrap_or(settings.only);
         let press = cards::Press::new(settings, self.diagnostics)?;
         self.files.extend(press.files().cloned());
         press.add_characters(&mut self.characters);
@@ -138,7 +142,8 @@ impl Reader<'_> {
         keys: &mut Keys,
     ) -> Option<Part> {
         let content = Content::Picture { picture: self.picture(name, place)?, has_heading };
-        Some(Part { paper: paper(keys), ..Part::new(self.title_of(name, place), place, content) })
+        let title = self.printable(&title::of_file(name), place);
+        Some(Part { paper: paper(keys), ..Part::new(title, place, content) })
     }
 
     fn pdf(&mut self, name: &str, place: &Place, keys: &mut Keys) -> Option<Part> {
@@ -161,19 +166,7 @@ impl Reader<'_> {
             pages(keys, count, &format!("\"{name}\"")).unwrap_or_else(|| (1..=count).collect());
         let is_stamped = keys.read("stamp", keys::flag).unwrap_or(true);
         let content = Content::Pdf(Box::new(Pdf { source, pages, is_stamped }));
-        Some(Part::new(self.title_of(name, place), place, content))
-    }
-
-    /// `maps/division_a.pdf` is "Division a", and `ics-205.pdf` is "ICS-205".
-    fn title_of(&mut self, path: &str, place: &Place) -> String {
-        let file = path.rsplit(['/', '\\']).next().unwrap_or(path);
-        let stem = file.rsplit_once('.').map_or(file, |(stem, _)| stem).replace('_', " ");
-        let is_form =
-            stem.strip_prefix("ics").is_some_and(|rest| !rest.starts_with(char::is_alphabetic));
-        let mut characters = stem.chars();
-        let capitals = characters.by_ref().take(if is_form { "ics".len() } else { 1 });
-        let capitals: String = capitals.flat_map(char::to_uppercase).collect();
-        self.printable(&(capitals + characters.as_str()), place)
+        Some(Part::new(self.printable(&title::of_file(name), place), place, content))
     }
 }
 
@@ -197,19 +190,8 @@ impl Form {
     }
 
     fn into_part(self, place: &Place) -> Part {
-        let (form, title) = split_title(&self.template.title);
+        let (form, title) = title::of_form(&self.template.title);
         Part { form, ..Part::new(title, place, Content::Form(Box::new(self))) }
-    }
-}
-
-/// A form's number and its name, from `Incident Objectives (ICS 202)` or `ICS 219-3 Engine Card`.
-fn split_title(title: &str) -> (Option<String>, String) {
-    let after =
-        || title.strip_suffix(')')?.rsplit_once(" (ICS ").map(|(name, number)| (number, name));
-    let before = || title.strip_prefix("ICS ")?.split_once(' ');
-    match after().or_else(before).filter(|(number, _)| number.starts_with(char::is_numeric)) {
-        Some((number, name)) => (Some(format!("ICS {number}")), name.to_owned()),
-        None => (None, title.to_owned()),
     }
 }
 
@@ -223,47 +205,4 @@ fn unusable(name: &str, place: &Place) -> Diagnostic {
     Diagnostic::error(format!("\"{}\" is not a kind of file that a packet can hold", excerpt(name)))
         .at(place)
         .help("save or print it as a PDF, PNG or JPEG first")
-}
-
-fn selection(keys: &mut Keys) -> Option<Selection> {
-    type Narrowing = fn(Selection, &str, &Place) -> Selection;
-    let steps: [(_, Narrowing); 3] =
-        [("only", Selection::only), ("where", Selection::matching), ("sort", Selection::sorted_by)];
-    let mut selection = None;
-    for (key, narrow) in steps {
-        for (text, place) in keys.read(key, requests).unwrap_or_default() {
-            selection = Some(narrow(selection.unwrap_or_default(), &text, &place));
-        }
-    }
-    if keys.flag("include_released") {
-        selection = Some(selection.unwrap_or_default().including_released(true));
-    }
-    selection
-}
-
-/// One text or a list of them. `{ status: assigned }` stands for `status=assigned`.
-fn requests(node: &Node) -> Outcome<Vec<(String, Place)>> {
-    let texts = |prefix: &str, node: &Node| -> Vec<Outcome<_>> {
-        let request =
-            |item: &Node| Ok((format!("{prefix}{}", keys::text(item)?), item.place.clone()));
-        node.items().iter().map(request).collect()
-    };
-    match &node.kind {
-        NodeKind::Map(entries) => entries
-            .iter()
-            .flat_map(|entry| texts(&format!("{}=", entry.key), &entry.value))
-            .collect(),
-        _ => texts("", node).into_iter().collect(),
-    }
-}
-
-fn card_kinds(node: &Node) -> Outcome<Vec<CardKind>> {
-    node.items().iter().map(|item| cards::parse_card(keys::text(item)?)).collect()
-}
-
-fn pages(keys: &mut Keys, count: usize, owner: &str) -> Option<Vec<usize>> {
-    keys.read("pages", |node| {
-        let items: Vec<&str> = node.items().iter().map(keys::text).collect::<Outcome<_>>()?;
-        page_list::parse(&items.join(","), count, owner)
-    })
 }

@@ -10,17 +10,19 @@ mod includes;
 mod label;
 mod leaf;
 mod notes;
+mod options;
 mod page_list;
 mod picture;
 mod read;
 mod stamper;
+mod title;
 mod write;
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-pub use entry::is_path;
+pub use entry::{is_path, with_forward_slashes};
 pub use write::Printed;
 
 use crate::cards;

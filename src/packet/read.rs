@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use super::entry::with_forward_slashes;
+use super::options::{copies, paper};
 use super::{Cover, Packet, Printing, Sides};
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Place, Severity};
-use crate::geometry::Paper;
 use crate::incident::{Incident, Record, Value};
 use crate::input::{self, Node, NodeKind};
 use crate::picture::Picture;
@@ -15,7 +16,6 @@ use crate::template::keys::{self, Keys};
 
 const DEFAULT_TITLE: &str = "Incident Action Plan";
 const DEFAULT_COVER: &str = "cover";
-const MOST_COPIES: usize = 1000;
 
 pub struct Reader<'a> {
     pub incident: &'a Incident,
@@ -145,8 +145,11 @@ impl Reader<'_> {
 
     pub fn template(&mut self, name: &str, place: &Place) -> Option<Template> {
         let mut problems = Diagnostics::default();
-        let template =
-            Template::find(&name.replace('\\', "/"), &self.incident.packet_folder, &mut problems);
+        let template = Template::find(
+            &with_forward_slashes(name),
+            &self.incident.packet_folder,
+            &mut problems,
+        );
         self.diagnostics.extend(problems.iter().cloned().map(|problem| match problem.place {
             Some(_) => problem,
             None => problem.at(place),
@@ -166,9 +169,9 @@ impl Reader<'_> {
         }
     }
 
-    /// The path of a file that is about to be read. It may have been typed on Windows.
+    /// The path of a file that is about to be read.
     pub fn file(&mut self, typed: &str) -> PathBuf {
-        let path = self.incident.packet_folder.join(typed.replace('\\', "/"));
+        let path = self.incident.packet_folder.join(with_forward_slashes(typed));
         self.files.push(path.clone());
         path
     }
@@ -177,12 +180,4 @@ impl Reader<'_> {
 fn wants_cover(node: &Node) -> Outcome<bool> {
     let help = "write cover: no, or its keys, as in cover: { picture: map.png }";
     keys::flag(node).map_err(|fault| fault.help(help))
-}
-
-pub fn paper(keys: &mut Keys) -> Option<Paper> {
-    keys.read("paper", |node| keys::choice(node, &Paper::ALL.map(|paper| (paper.name(), paper))))
-}
-
-pub fn copies(keys: &mut Keys) -> usize {
-    keys.read("copies", |node| keys::count(node, 1, MOST_COPIES)).unwrap_or(1)
 }

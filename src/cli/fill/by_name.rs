@@ -20,11 +20,9 @@ pub fn is_meant(job: &Job) -> bool {
         paths.first().filter(|path| *path != Path::new(STANDARD_INPUT) && !is_document(path));
     let tables = first.and_then(|path| read(job, &rows, path, &mut Diagnostics::default()));
     let names_fields = |table: &Table| {
-        let headers = rows.headers(table).into_iter().flat_map(|row| row.texts());
-        let vote = |header| {
-            i32::from(job.form.named(header).is_some()) - i32::from(resource_key(header).is_some())
-        };
-        headers.map(vote).sum::<i32>() > 0
+        let Some(headers) = rows.headers(table) else { return false };
+        let fields = headers.texts().filter_map(|header| job.form.named(header));
+        fields.count() > headers.texts().filter_map(resource_key).count()
     };
     job.args.by_name || tables.iter().flatten().any(names_fields)
 }

@@ -89,14 +89,14 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
     let map = match &args.field_map {
         None if args.by_name => fill::recognize(&source).ok().flatten(),
         None => fill::recognize(&source)?,
-        Some(path) => match FieldMap::built_in_named(&path.to_string_lossy()) {
-            None => {
-                loaded = FieldMap::load(path, &mut session.diagnostics);
-                let Some(loaded) = &loaded else { return Ok(()) };
-                Some(loaded)
-            }
-            built_in => built_in,
-        },
+        Some(name) if let Some(map) = FieldMap::built_in_named(&name.to_string_lossy()) => {
+            Some(map)
+        }
+        Some(path) => {
+            let Some(map) = FieldMap::load(path, &mut session.diagnostics) else { return Ok(()) };
+            loaded = map;
+            Some(&loaded)
+        }
     };
     let stem = args.pdf.file_stem().unwrap_or_default().to_string_lossy();
     let title = map.map(|map| map.title.as_str()).filter(|title| !title.is_empty());
@@ -107,11 +107,16 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
         instructions: args.instructions(map),
     };
     let target = args.target(&stem, session)?;
-    let work = match map.filter(|_| args.field_map.is_some() || !by_name::is_meant(&job)) {
-        Some(map) => by_map::plan(&job, map, target.folder(), session)?,
-        None => by_name::plan(&job, session)?,
+    let work = match map {
+        Some(map) if args.field_map.is_some() || !by_name::is_meant(&job) => {
+            by_map::plan(&job, map, target.folder(), session)?
+        }
+        _ => by_name::plan(&job, session)?,
     };
-    work.filter(|_| !session.has_failed()).map_or(Ok(()), |work| job.write(work, target, session))
+    match work {
+        Some(work) if !session.has_failed() => job.write(work, target, session),
+        _ => Ok(()),
+    }
 }
 
 enum Target {

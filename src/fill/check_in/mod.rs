@@ -137,14 +137,15 @@ fn filled_lines(
         let location = heading.location();
         lines.into_iter().map(move |line| (line, location.clone()))
     });
-    let (mut filled, mut seen) = ((Vec::new(), Vec::new()), BTreeSet::new());
+    let (mut numbers, mut lines, mut seen) = (Vec::new(), Vec::new(), BTreeSet::new());
     for (number, (mut line, location)) in (1..).zip(located) {
         if line.keys().next().is_none() {
             continue;
         }
         line.set("check_in_location", &location);
         if seen.insert(line.clone()) {
-            filled.extend([(number, line)]);
+            numbers.push(number);
+            lines.push(line);
         } else {
             let name = excerpt(line.get("name"));
             let message = format!("\"{name}\" repeats a line of an earlier page, and is read once");
@@ -152,5 +153,5 @@ fn filled_lines(
             diagnostics.push(Diagnostic::note(message).at(&place.row(number)).help(help));
         }
     }
-    filled
+    (numbers, lines)
 }

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::iap::place_key;
 use crate::incident::{Resource, natural_order};
 
 const PLACES: [&str; 2] = ["assignment", "location"];
@@ -51,8 +52,9 @@ impl Headers {
         let mut labels: Vec<&str> = everyone
             .flat_map(|resource| keys.iter().filter_map(|key| present(resource, key)))
             .collect();
-        let mut seen = FxHashSet::default();
-        labels.retain(|label| seen.insert(label.to_lowercase()));
+        // Most labels repeat exactly, and so need not be read.
+        let (mut texts, mut places) = (FxHashSet::default(), FxHashSet::default());
+        labels.retain(|&label| texts.insert(label) && places.insert(place_key(label)));
         labels.sort_by(|a, b| natural_order(a, b));
         labels
     }

@@ -13,6 +13,7 @@ use super::impose::{Design, Workers};
 use super::settings::Settings;
 use super::stack::Stack;
 use crate::diagnostic::{Diagnostics, Outcome, Place};
+use crate::iap::place_key;
 use crate::incident::{CardKind, Incident, Record};
 use crate::print::Job;
 use crate::select::Subject;
@@ -109,9 +110,9 @@ impl Press {
         else {
             return Vec::new();
         };
-        let racked: FxHashSet<String> = racked.iter().map(|label| label.to_lowercase()).collect();
+        let racked: FxHashSet<_> = racked.iter().map(|label| place_key(label)).collect();
         let labels = headers.labels(job.resources).into_iter();
-        labels.filter(|label| !racked.contains(&label.to_lowercase())).map(Card::header).collect()
+        labels.filter(|label| !racked.contains(&place_key(label))).map(Card::header).collect()
     }
 
     fn blank_cards(&self) -> Vec<Card<'static>> {

@@ -39,7 +39,7 @@ pub fn read(text: &str, place: &Place) -> Outcome<Table> {
     })?;
     if headers.is_empty() {
         return Err(Diagnostic::error(format!(
-            "this XML or HTML file has no {REQUESTS} from IROC"
+            "this XML file has no {REQUESTS} from IROC"
         ))
         .at(place)
         .help(

@@ -8,7 +8,7 @@ use super::clean::remove_fence;
 use super::decode::decode;
 use super::header::Known;
 use super::{Node, Table, delimited, iroc, parse_yaml, place_of, read_bytes, workbook};
-use crate::diagnostic::{Diagnostics, Outcome, Place};
+use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Place};
 use crate::fill;
 
 const DOCUMENT_EXTENSIONS: [&str; 3] = ["yaml", "yml", "json"];
@@ -141,6 +141,7 @@ impl Grid {
                 return workbook::read(&bytes, &self.place, sheets, known, diagnostics);
             }
             Content::Delimited(text) => delimited::read(&text, &self.place, known, diagnostics)?,
+            Content::Xml(text) if is_web_page(&text) => return Err(web_page().at(&self.place)),
             Content::Xml(text) => iroc::read(&text, &self.place)?,
             Content::Pdf(bytes) => fill::read_check_in_list(&bytes, &self.place, diagnostics)?,
         };
@@ -154,4 +155,18 @@ fn declared_encoding(preamble: &str) -> Option<&'static Encoding> {
     let label = declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
     Encoding::for_label(label.as_bytes())
         .filter(|encoding| encoding.output_encoding() != encoding_rs::UTF_8)
+}
+
+/// Many sites export one under the name `.xls`, and it is seldom well-formed XML.
+fn is_web_page(text: &str) -> bool {
+    let preamble = text[..text.floor_char_boundary(PREAMBLE_BYTES)].trim_start().to_lowercase();
+    preamble.contains("<html")
+        || ["<!doctype html", "<table", "<meta", "<style", "<div"]
+            .iter()
+            .any(|tag| preamble.starts_with(tag))
+}
+
+fn web_page() -> Diagnostic {
+    Diagnostic::error("this is a web page, whatever its name says")
+        .help("open it in a spreadsheet program and save it as XLSX or CSV")
 }

@@ -73,6 +73,9 @@ impl Report {
         };
         let opened = self.print(&opening);
         terminal::show(&digest, !opening.is_empty());
+        // A diagnostic ends with an empty line, and an answer does not.
+        let needs_gap = !opening.is_empty() && digest.shown.is_empty() && !closing.is_empty();
+        let closing = if needs_gap { format!("\n{closing}") } else { closing };
         match opened.and_then(|()| self.print(&closing)) {
             Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
                 terminal::show_one(&cannot_write(Path::new("-"), &cause));

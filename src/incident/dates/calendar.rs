@@ -9,7 +9,8 @@ use crate::incident::{Date, Moment};
 
 /// At the end of a date these are a year far more often than a time.
 const LIKELY_YEARS: RangeInclusive<u16> = 2021..=2029;
-
+/// A spreadsheet's numbers for the days of the years 2000 to 2099.
+const DAY_COUNTS: RangeInclusive<f64> = 36_526.0..=73_050.0;
 const BOTH: &str = "write both, such as 8/23/2026 2030";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -55,7 +56,9 @@ impl Survey {
             }
         }
         match year {
-            Year::Known(year) => drop(self.years.insert(year)),
+            Year::Known(year) => {
+                self.years.insert(year);
+            }
             Year::Displaced => self.has_time_for_year = true,
             Year::OrTime(ending) if *self.endings.entry(ending).or_insert(day) != day => {
                 self.shared_endings.insert(ending);
@@ -118,23 +121,26 @@ impl Calendar {
             return (Some(Moment::from_naive(chrono::Local::now().naive_local(), None)), None);
         }
         let moment = Spelling::parse(text).and_then(|spelling| self.settle(spelling, expects_date));
-        let (message, help) = match (moment, self.orders[0]) {
-            (Some((moment, true)), _) => return (Some(moment), None),
-            (Some((Moment { time: None, .. }, _)), _) => {
+        let (message, help) = match moment {
+            Some((moment, true)) => return (Some(moment), None),
+            Some((Moment { time: None, .. }, _)) => {
                 ("ends in a year or a time, and is read as a year", BOTH)
             }
-            (Some(_), _) => ("ends in a year or a time, and is read as a time", BOTH),
-            (None, DateOrder::Mdy) => (
-                "is not a date, so it is printed as typed",
-                "write month/day/year, such as 8/23/2026",
-            ),
-            (None, DateOrder::Dmy) => (
-                "is not a date, so it is printed as typed",
-                "write day/month/year, such as 23/8/2026",
-            ),
+            Some(_) => ("ends in a year or a time, and is read as a time", BOTH),
+            None => ("is not a date, so it is printed as typed", self.remedy(text)),
         };
         let warning = Diagnostic::warning(format!("\"{}\" {message}", excerpt(text))).help(help);
         (moment.map(|(moment, _)| moment), Some(warning))
+    }
+
+    fn remedy(&self, text: &str) -> &'static str {
+        match self.orders[0] {
+            _ if text.parse().is_ok_and(|days| DAY_COUNTS.contains(&days)) => {
+                "this is how a spreadsheet stores a date; format the column as dates and save it again"
+            }
+            DateOrder::Mdy => "write month/day/year, such as 8/23/2026",
+            DateOrder::Dmy => "write day/month/year, such as 23/8/2026",
+        }
     }
 
     /// The moment, and whether it is certain.

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::files::resolve;
 use super::headers::Headers;
+use super::key_path::at_key;
 use super::merge::overlay;
 use super::scalar::note_characters;
 use super::{Loader, ROSTER, STATUS_LOG};
@@ -46,7 +47,7 @@ impl Loader<'_> {
         path: &str,
         document: &Document,
     ) -> Option<Value> {
-        let place = || node.place.field(path);
+        let place = || at_key(&node.place, path);
         self.keep_place(path, &node.place);
         match (field.shape, &node.kind) {
             (_, NodeKind::Empty) => None,
@@ -126,7 +127,7 @@ impl Loader<'_> {
                 } else {
                     &mut incident.characters
                 };
-                note_characters(text, characters, &|| node.place.field(path));
+                note_characters(text, characters, &|| at_key(&node.place, path));
                 return (!text.is_empty()).then(|| text.as_str().into());
             }
             NodeKind::List(items) => {
@@ -151,7 +152,7 @@ impl Loader<'_> {
             let is_row = matches!(place.position, Some(Position::Row(_)));
             self.incident
                 .places
-                .insert(path.to_owned(), if is_row { place.clone() } else { place.field(path) });
+                .insert(path.to_owned(), if is_row { place.clone() } else { at_key(place, path) });
         }
     }
 }

@@ -2,9 +2,11 @@
 
 use super::document::Document;
 use super::files::{Reference, folder_of};
+use super::headers::Headers;
+use super::key_path::at_key;
 use super::scalar::note_characters;
 use super::{Loader, ROSTER, STATUS_LOG};
-use crate::diagnostic::Place;
+use crate::diagnostic::{Diagnostic, Place};
 use crate::incident::roster::Draft;
 use crate::incident::schema::{Field, Shape};
 use crate::incident::{Record, Value};
@@ -14,6 +16,14 @@ use crate::input::{Entry, Grid, Node, NodeKind, Source, limits, names_data_file,
 const PROSE_LISTS: [&str; 1] = ["objectives"];
 
 type Items = Vec<(Value, Place)>;
+
+/// One entry of a list in a document.
+struct Written<'a> {
+    node: &'a Node,
+    index: usize,
+    /// Whether it stands in the list's place, with no dash before it.
+    is_alone: bool,
+}
 
 impl Loader<'_> {
     /// `item` has the list's key and the shape of one item. The list adds to any that an earlier
@@ -43,45 +53,10 @@ impl Loader<'_> {
                 .push(limits::exceeded(limits::ROWS, "items in this list").at(&node.place));
             return items;
         }
-        let is_alone = !matches!(node.kind, NodeKind::List(_));
-        for (index, node) in node.items().iter().enumerate() {
-            let own_path = format!("{path}.{index}");
-            let placed = |value: Value| (value, node.place.clone());
-            match (node.as_text(), item.shape) {
-                (Some(text), _) if is_file(text, item, is_alone) => {
-                    items.extend(self.include(
-                        Reference::new(text, &document.folder),
-                        item,
-                        path,
-                        &node.place,
-                    ));
-                }
-                (Some(text), Shape::Text) if is_alone && PROSE_LISTS.contains(&item.key) => {
-                    let place = || node.place.field(path);
-                    let lines = text.lines().filter_map(|line| {
-                        self.scalar(line.trim(), item, &document.calendar, &place)
-                    });
-                    items.extend(lines.map(placed));
-                }
-                (Some(text), Shape::Text) if is_alone => {
-                    let list = Field { shape: Shape::List(&Shape::Text), ..*item };
-                    let value =
-                        self.scalar(text, &list, &document.calendar, &|| node.place.field(path));
-                    items.extend(value.iter().flat_map(Value::items).cloned().map(placed));
-                }
-                (Some(_), Shape::Record(fields))
-                    if fields.iter().any(|field| field.key == "name") =>
-                {
-                    let entry = Entry {
-                        key: "name".into(),
-                        place: node.place.clone(),
-                        value: node.clone(),
-                    };
-                    let record = self.record(&[entry], fields, &own_path, document);
-                    items.extend((!record.is_empty()).then(|| placed(record.into())));
-                }
-                _ => items.extend(self.value(node, item, &own_path, document).map(placed)),
-            }
+        for (index, one) in node.items().iter().enumerate() {
+            let is_alone = !matches!(node.kind, NodeKind::List(_));
+            let written = Written { node: one, index, is_alone };
+            items.extend(self.items_of(written, item, path, document));
         }
         let records = |items: Items| {
             items.into_iter().filter_map(|(value, place)| Some((value.as_record()?.clone(), place)))
@@ -92,6 +67,52 @@ impl Loader<'_> {
             _ => return items,
         }
         Items::new()
+    }
+
+    /// What one entry of a list stands for: an item, several in one text, or a file of them.
+    fn items_of(
+        &mut self,
+        written: Written,
+        item: &Field,
+        path: &str,
+        document: &Document,
+    ) -> Items {
+        let Written { node, index, is_alone } = written;
+        let own_path = format!("{path}.{index}");
+        let place = || at_key(&node.place, path);
+        let values: Vec<Value> = match (node.as_text(), item.shape) {
+            (Some(text), _) if is_file(text, item, is_alone) => {
+                return self.include(
+                    Reference::new(text, &document.folder),
+                    item,
+                    path,
+                    &node.place,
+                );
+            }
+            (Some(text), Shape::Text) if is_alone && PROSE_LISTS.contains(&item.key) => {
+                let read = |line: &str| self.scalar(line.trim(), item, &document.calendar, &place);
+                text.lines().filter_map(read).collect()
+            }
+            (Some(text), Shape::Text) if is_alone => {
+                let list = Field { shape: Shape::List(&Shape::Text), ..*item };
+                let value = self.scalar(text, &list, &document.calendar, &place);
+                value.iter().flat_map(Value::items).cloned().collect()
+            }
+            (Some(_), Shape::Record(fields)) if item.shape.of_key("name").is_some() => {
+                let entry =
+                    Entry { key: "name".into(), place: node.place.clone(), value: node.clone() };
+                let record = self.record(&[entry], fields, &own_path, document);
+                (!record.is_empty()).then(|| record.into()).into_iter().collect()
+            }
+            (None, Shape::Record(fields))
+                if is_alone && is_keyed_by_values(node, item.key, fields) =>
+            {
+                self.diagnostics.push(without_dashes(fields).at(&place()));
+                Vec::new()
+            }
+            _ => self.value(node, item, &own_path, document).into_iter().collect(),
+        };
+        values.into_iter().map(|value| (value, node.place.clone())).collect()
     }
 
     /// The items of the file that is named at `place`.
@@ -168,4 +189,20 @@ fn is_file(text: &str, item: &Field, is_alone: bool) -> bool {
     !text.contains('\n')
         && (names_data_file(text)
             || (is_alone && holds_records && (has_extension || item.key == ROSTER)))
+}
+
+/// As in `E-1: { name: Engine 1 }` or `Safety Officer: Ann`, where no key even resembles an item's.
+fn is_keyed_by_values(node: &Node, list: &str, fields: &'static [Field]) -> bool {
+    let headers = Headers::new(list, fields);
+    let is_value = |entry: &Entry| {
+        !entry.key.starts_with(char::is_lowercase) && headers.claim(&entry.key).is_none()
+    };
+    !node.entries().is_empty() && node.entries().iter().all(is_value)
+}
+
+fn without_dashes(fields: &[Field]) -> Diagnostic {
+    let keys: Vec<String> =
+        fields.iter().take(2).map(|field| format!("{}: ...", field.key)).collect();
+    Diagnostic::error("a list belongs here, not keys")
+        .help(format!("start each item with a dash, as in: - {{ {} }}", keys.join(", ")))
 }

@@ -44,8 +44,10 @@ pub fn describe((path, old, new): &Change, whose: &str, place: &Place) -> Diagno
     Diagnostic::note(message).at(place)
 }
 
+/// Its order number and name, whatever their case and spacing.
 fn identity(fields: &Record) -> (Option<String>, Option<String>) {
-    (fields.text("order").map(order_key), fields.text("name").map(str::to_lowercase))
+    let plain = |name: &str| name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
+    (fields.text("order").map(order_key), fields.text("name").map(plain))
 }
 
 impl Loader<'_> {

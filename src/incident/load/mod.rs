@@ -7,6 +7,7 @@ mod document;
 mod earlier;
 mod files;
 mod headers;
+mod key_path;
 mod list;
 mod merge;
 mod nesting;
@@ -32,12 +33,14 @@ pub use scalar::value_of;
 use super::dates::{self, Calendar, DateOrder};
 use super::kinds::{Kinds, Meaning};
 use super::roster::{self, Draft};
-use super::schema::{FILE, RESOURCE, Shape, field, record};
+use super::schema::{FILE, Field, RESOURCE, Shape, field, record};
 use super::{Incident, Record, Value};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use crate::input::{Node, NodeKind, Source, Table, TableOptions};
 
 const ROSTER: &str = "resources";
+/// The roster's key, with the shape of one of its items.
+const RESOURCES: Field = record(ROSTER, RESOURCE, "");
 const STATUS_LOG: &str = "status_log";
 /// Keys that steer the reading or are checked elsewhere, and are no part of the data.
 const NOT_DATA: [&str; 4] = ["columns", "kinds", "packet", "$schema"];
@@ -120,12 +123,16 @@ impl Loader<'_> {
             let whole = || Reference { path: path.clone(), sheet: None };
             let reference =
                 path.to_str().map_or_else(whole, |text| Reference::new(text, Path::new("")));
-            let source = given
-                .insert(reference.identity())
-                .then(|| self.read_source(&reference, |error| error));
-            match source.flatten() {
-                Some(Source::Document(top)) if !self.read_preferences(&top) => {}
-                source => inputs.extend(source.map(|source| (reference, source))),
+            if !given.insert(reference.identity()) {
+                continue;
+            }
+            let Some(source) = self.read_source(&reference, |error| error) else { continue };
+            let is_usable = match &source {
+                Source::Document(top) => self.read_preferences(top),
+                Source::Grid(_) => true,
+            };
+            if is_usable {
+                inputs.push((reference, source));
             }
         }
         let choice = |(header, key): &(String, String)| Choice {
@@ -144,7 +151,7 @@ impl Loader<'_> {
             match source {
                 Source::Document(top) => self.read_document(top, folder_of(&reference.path)),
                 Source::Grid(grid) => {
-                    drop(self.rows(grid, &reference, &record(ROSTER, RESOURCE, ""), ROSTER))
+                    self.rows(grid, &reference, &RESOURCES, ROSTER);
                 }
             }
             self.close();
@@ -164,7 +171,8 @@ impl Loader<'_> {
         );
         let fault = match &mut top.kind {
             NodeKind::List(_) => {
-                return drop(self.list(&top, &record(ROSTER, RESOURCE, ""), ROSTER, &document));
+                self.list(&top, &RESOURCES, ROSTER, &document);
+                return;
             }
             NodeKind::Map(entries) => {
                 entries.retain(|entry| !NOT_DATA.contains(&entry.key.as_str()));

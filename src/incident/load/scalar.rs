@@ -161,6 +161,7 @@ pub fn unknown_card(text: &str) -> Diagnostic {
         .help(format!("use one of: {}", cards.join(", ")))
 }
 
+/// Makes a place only for a character that is new, since every cell of a roster passes here.
 pub fn note_characters(text: &str, characters: &mut BTreeMap<char, Place>, place: Locate) {
     if !text.is_ascii() {
         for character in text.chars().filter(|character| !character.is_ascii()) {

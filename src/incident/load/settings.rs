@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::document::unknown_key;
-use super::{Loader, ROSTER, STATUS_LOG};
+use super::{Loader, ROSTER, STATUS_LOG, key_path};
 use crate::diagnostic::{Diagnostic, Outcome, Place, excerpt};
 use crate::incident::schema::{FILE, Field, Shape, record};
 use crate::incident::{Key, Record, Value};
@@ -24,7 +24,7 @@ impl Loader<'_> {
         let document = self.survey_document(&node, field.shape, PathBuf::new());
         // A list is replaced rather than added to, so it is read while the old one is out of sight.
         let mut data = std::mem::take(&mut self.incident.data);
-        let value = self.value(&node, &field, path, &document);
+        let value = self.value(&node, &field, &key_path::from_user(path), &document);
         let outcome = assign(Some(&data.clone().into()), &keys, value)
             .map_err(|error| error.at(&place.field(path)));
         if let Some(changed) = self.diagnostics.keep(outcome) {
@@ -79,13 +79,18 @@ fn assign(old: Option<&Value>, keys: &[&str], new: Option<Value>) -> Outcome<Opt
     let mut record: Record = old.and_then(Value::as_record).cloned().unwrap_or_default();
     match assign(record.get(key), inner, new)? {
         Some(value) => record.set(Key::from(key.to_string()), value),
-        None => drop(record.remove(key)),
+        None => {
+            record.remove(key);
+        }
     }
     Ok((!record.is_empty()).then(|| record.into()))
 }
 
 fn set_node(node: &mut Node, keys: &[&str], value: Node) {
-    let [key, inner @ ..] = keys else { return *node = value };
+    let [key, inner @ ..] = keys else {
+        *node = value;
+        return;
+    };
     let mut entries = node.entries().to_vec();
     let index = entries.iter().position(|entry| entry.key == *key).unwrap_or_else(|| {
         let empty = Node { place: value.place.clone(), kind: NodeKind::Empty };

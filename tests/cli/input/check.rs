@@ -1,6 +1,6 @@
 use serde_json::json;
 
-use super::{as_received, desk_with};
+use super::{as_received, desk_with, refusal};
 use crate::support::Desk;
 
 #[test]
@@ -59,4 +59,21 @@ fn an_input_is_required() {
     for command in ["check", "export"] {
         Desk::new().run(command).exits_with(2).says("<INPUT>");
     }
+}
+
+#[test]
+fn a_message_counts_a_list_s_items_from_one_as_set_does() {
+    let desk = desk_with("incident.yaml", "objectives: [Hold, { Protect: homes }]");
+    desk.run("check incident.yaml --set briefing.actions.1.time=soon")
+        .fails()
+        .says("key \"objectives.2\"")
+        .says("key \"briefing.actions.1.time\"");
+}
+
+#[test]
+fn a_list_written_as_keys_is_told_to_use_dashes() {
+    refusal("incident.yaml", "organization:\n  Safety Officer: Ann\n  Liaison Officer: Bo")
+        .says("- { position: ..., name: ... }")
+        .never_says("no key");
+    refusal("incident.yaml", "resources: { Name: Ann }").says("did you mean \"name\"");
 }

@@ -125,5 +125,6 @@ fn a_second_roster_sheet_is_not_passed_over_silently() {
 fn other_files_are_refused_with_a_remedy() {
     refusal("r.xlsx", b"PK\x03\x04 cut short").says("damaged");
     refusal("r.csv", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR").says("not a text file");
+    refusal("r.xls", "<html><body><table><tr><td>Name<br></table>").says("a web page");
     refusal("r.xml", "<a><b/></a>").says("IROC");
 }

@@ -76,3 +76,10 @@ fn a_later_file_updates_an_earlier_one_and_a_file_is_read_once() {
         .says("replaces the earlier \"available\"")
         .has("name status agency", &["Ann|assigned|SAR", "Bo||"]);
 }
+
+#[test]
+fn a_name_s_case_and_spacing_do_not_keep_it_from_merging() {
+    let desk = desk_with("old.csv", "order,name,status\nE-1,Engine 1,assigned\n");
+    desk.write("new.csv", "order,name,status\nE-1,ENGINE  1,available\n");
+    Reading::of(&desk, "old.csv new.csv").without_warning().has("status", &["available"]);
+}

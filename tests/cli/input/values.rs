@@ -78,3 +78,8 @@ fn a_character_that_no_font_has_is_named_with_its_cell() {
 fn a_period_that_ends_before_it_starts_gets_a_warning() {
     read_yaml("period: {from: 8/23/26 1800, to: 8/23/26 0600}").says("before it starts");
 }
+
+#[test]
+fn a_date_saved_as_a_count_of_days_is_explained() {
+    read_csv("name,eta\nAnn,46257.5\n").says("format the column as dates").has("eta", &["46257.5"]);
+}

@@ -45,7 +45,7 @@ pages:
           pitch: 16
           head: { height: 16.4 }
           columns:
-            - { heading: "Time:", value: time|short, width: 70.3 }
+            - { heading: "Time:", value: time, width: 70.3, height: 16, smallest: 8, pad: { right: 2 } }
             - { heading: "Actions:", value: action }
 
   - use: page

@@ -16,8 +16,9 @@ pages:
         smallest: 8
         row:
           - { use: key_value, label: "**3. Name:**", value: [name, "({order})"] }
-          - { label: "**4. ICS Position:**", value: [leader, position], join: ", ", unless: is_person }
-          - { label: "**4. ICS Position:**", value: position, when: is_person }
+          - { label: &position "**4. ICS Position:**", value: position, when: is_person }
+          - { label: *position, value: [leader, position], join: ", ", when: position, unless: is_person }
+          - { label: *position, value: "{leader}, Leader", unless: [is_person, position] }
           - { label: "**5. Home Agency** (and Unit)**:**", value: agency }
     body:
       use: blocks

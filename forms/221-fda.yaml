@@ -44,9 +44,12 @@ parts:
           and the Demobilization Unit Leader (or Planning Section representative).
         pad: [1, 5, 0, 11]
       - use: open_section
-        with: { title: OPERATIONS SECTION, heading: Division/Group Supervisor, gap: &gap 4 }
-        each: sign_offs.operations
-        rows: 1
+        with:
+          title: OPERATIONS SECTION
+          heading: Division/Group Supervisor
+          gap: &gap 4
+          units: sign_offs.operations
+          rows: 1
       - use: section
         with:
           title: PLANNING SECTION
@@ -91,9 +94,7 @@ parts:
                 sign_offs.finance|except Compensation/Claims Unit, Procurement Unit, Cost Unit,
                 Time Unit
       - use: open_section
-        with: { title: OTHER SECTION/STAFF, heading: Unit/Other, gap: *gap }
-        each: sign_offs.other
-        rows: 2
+        with: { title: OTHER SECTION/STAFF, heading: Unit/Other, gap: *gap, units: sign_offs.other }
       - height: 4
 
   # Five sections have to fit where FEMA's form has four.

@@ -52,9 +52,10 @@ parts:
             - { use: unit, with: { name: Time Unit } }
             - { use: further_units, rows: 2, each: sign_offs.finance|except Time Unit }
       - use: open_section
-        with: { title: OTHER SECTION/STAFF, heading: Unit/Other }
-        each: sign_offs.operations|and sign_offs.other
-        rows: 2
+        with:
+          title: OTHER SECTION/STAFF
+          heading: Unit/Other
+          units: sign_offs.operations|and sign_offs.other
       - use: section
         with:
           title: PLANNING SECTION

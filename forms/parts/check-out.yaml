@@ -33,10 +33,14 @@ parts:
 
   # One with no printed units. Its list can be long, so a continuation repeats the headings.
   open_section:
-    defaults: { gap: 9.2 }
-    use: [section_frame, further_units]
+    defaults: { gap: 9.2, rows: 2 }
+    use: section_frame
     with: { title: $title, gap: $gap }
-    head: { use: headings, with: { heading: $heading } }
+    stack:
+      - use: further_units
+        each: $units
+        rows: $rows
+        head: { use: headings, with: { heading: $heading } }
 
   section_frame:
     label: "**$title**"

@@ -36,7 +36,7 @@ parts:
   operational_period:
     defaults: { number: 2 }
     row:
-      - { label: "**$number. Operational Period:**", width: 110, pad: { right: 0 } }
+      - { label: "**$number. Operational Period:**", width: auto, pad: { right: 0 } }
       - width: 117
         stack:
           - { label: "Date From:", beside: period.from|date, pad: { right: 0 } }

@@ -46,7 +46,7 @@ positions:
   - { key: documentation, title: Documentation Unit Leader, codes: [DOCL], under: planning }
   - { key: demobilization, title: Demobilization Unit Leader, codes: [DMOB], under: planning }
   - { key: environment, title: Environmental Unit Leader, codes: [ENVL], under: planning }
-  - { key: marine_recovery, title: Marine Transportation System Recovery Unit Leader, also: [MTS Recovery Unit Leader], codes: [MTSL], under: planning }
+  - { key: marine_recovery, title: MTS Recovery Unit Leader, also: [Marine Transportation System Recovery Unit Leader], codes: [MTSL], under: planning }
   - { key: science, title: Scientific Support Coordinator, codes: [SSC], under: planning, several: true }
   - { key: check_in, title: Status/Check-In Recorder, also: [Check-In Recorder], codes: [SCKN], under: resources, several: true }
   - { key: observer, title: Field Observer, codes: [FOBS], under: situation, several: true }

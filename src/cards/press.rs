@@ -15,6 +15,7 @@ use super::stack::Stack;
 use crate::diagnostic::{Diagnostics, Outcome, Place};
 use crate::iap::place_key;
 use crate::incident::{CardKind, Incident, Record};
+use crate::input::note_characters;
 use crate::print::Job;
 use crate::select::Subject;
 use crate::sheet::{Plan, Stationery};
@@ -58,9 +59,7 @@ impl Press {
     /// Adds what it prints beyond the incident's own text, to find fonts for.
     pub fn add_characters(&self, characters: &mut BTreeMap<char, Place>) {
         let labels = self.settings.headers.iter().flat_map(|headers| headers.labels(&[]));
-        for character in labels.flat_map(str::chars).filter(|character| !character.is_ascii()) {
-            characters.entry(character).or_insert_with(|| Place::file("--headers"));
-        }
+        labels.for_each(|label| note_characters(characters, label, &Place::file("--headers")));
         for (&character, place) in self.templates().iter().flat_map(|each| &each.characters) {
             characters.entry(character).or_insert_with(|| place.clone());
         }

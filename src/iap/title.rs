@@ -71,7 +71,7 @@ impl Title {
         } else if let Some(unit) = unit_led(text, &words) {
             Role::Leads(unit)
         } else if let Some((position, detail)) = standard_with_detail(text, &words) {
-            title.detail = Some(detail.into());
+            title.detail = (!is_name_of(position, detail)).then(|| detail.into());
             Role::Standard(position)
         } else {
             Role::Other(section_named(text, &words))
@@ -178,6 +178,11 @@ fn standard_with_detail<'a>(text: &'a str, words: &[Word]) -> Option<(&'static P
     })
 }
 
+/// A title is often typed with its own mnemonic, which adds nothing to it.
+fn is_name_of(position: &Position, text: &str) -> bool {
+    standard(&words(text)).is_some_and(|named| named.key == position.key)
+}
+
 /// A Boat Commander is not an Incident Commander.
 fn takes_detail(position: &Position) -> bool {
     position.several && position.key != COMMANDER
@@ -256,6 +261,7 @@ mod tests {
         ] {
             assert_eq!(Title::read(text).detail.as_deref(), Some(detail));
         }
+        assert_eq!(Title::read("Operations Section Chief (OSC)").detail, None);
         let title = Title::read("Night RESL (T)");
         assert!(title.is_principal("resources") && title.trainee);
         assert_eq!(title.shift, Some(Shift::Night));

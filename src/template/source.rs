@@ -141,11 +141,7 @@ impl Loader {
     fn note_characters(&mut self, node: &Node) {
         match &node.kind {
             NodeKind::Empty => {}
-            NodeKind::Text(text) => {
-                for character in text.chars().filter(|character| !character.is_ascii()) {
-                    self.characters.entry(character).or_insert_with(|| node.place.clone());
-                }
-            }
+            NodeKind::Text(text) => input::note_characters(&mut self.characters, text, &node.place),
             NodeKind::List(nodes) => nodes.iter().for_each(|node| self.note_characters(node)),
             NodeKind::Map(entries) => {
                 entries.iter().for_each(|entry| self.note_characters(&entry.value))

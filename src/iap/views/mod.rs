@@ -47,7 +47,7 @@ pub static VIEWS: &[View] = &[
         field: field(
             "assignment_lists",
             Shape::List(&Shape::Record(assignment_lists::FIELDS)),
-            "Each division, group and staging area, with its people, work and channels",
+            "Each assignment, with its people, work and channels",
         ),
         build: assignment_lists::build,
     },

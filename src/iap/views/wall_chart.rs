@@ -3,8 +3,8 @@
 
 use std::cmp::Reverse;
 
-use super::Fill;
 use super::posts::{self, POSITIONS, STAGING};
+use super::{Fill, joined};
 use crate::iap::organization::Organization;
 use crate::iap::positions::{COMMANDER, OPERATIONS, Position};
 use crate::incident::{Record, Value};
@@ -60,7 +60,9 @@ impl WallChart {
     fn fit_command(&mut self) {
         let title = Position::find(COMMANDER).map_or("", |position| &position.title);
         let reports = [self.take_list("staff"), self.take_list("sections")].concat();
-        let mut command = Record::default().text_of("position", title).list_of("reports", reports);
+        let names = joined(self.page.records("commanders").map(|post| post.text("name")));
+        let command = Record::default().text_of("position", title).text_of("name", names);
+        let mut command = command.list_of("reports", reports);
         self.move_reports(&mut command, BESIDE_COMMAND);
         let mut staff = take_list(&mut command, "reports");
         let room = BESIDE_COMMAND - staff.len();

@@ -159,7 +159,10 @@ fn members_and_components_can_have_cards_of_their_own() {
 #[test]
 fn header_cards_come_from_the_data_or_from_a_list() {
     let desk = Desk::new();
-    desk.write("a.csv", "name,assignment,location\nAda,Div 10,Base\nBo,Div 2,base\nCy,Division 02,\n");
+    desk.write(
+        "a.csv",
+        "name,assignment,location\nAda,Div 10,Base\nBo,Div 2,base\nCy,Division 02,\n",
+    );
     let labels = |arguments: &str| -> Vec<String> {
         let pdf = cards(&desk, &format!("{arguments} --sides front"));
         let runs = pdf.pages.into_iter().flat_map(|page| page.runs);

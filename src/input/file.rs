@@ -65,6 +65,10 @@ pub fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
     if error.kind() == ErrorKind::NotFound {
         let help = match similar_file(path) {
             Some(similar) => format!("did you mean \"{similar}\"?"),
+            None if name.file.contains(char::is_control) => {
+                "put a path that holds a backslash in 'single quotes', or write / instead"
+                    .to_owned()
+            }
             None => "check the file's name and its folder".to_owned(),
         };
         return Diagnostic::error(format!("cannot find the file \"{name}\"")).help(help);

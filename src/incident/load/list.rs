@@ -186,9 +186,10 @@ fn is_file(text: &str, item: &Field, is_alone: bool) -> bool {
             && end.chars().all(|c| c.is_ascii_lowercase())
     });
     let holds_records = matches!(item.shape, Shape::Record(_));
-    !text.contains('\n')
-        && (names_data_file(text)
-            || (is_alone && holds_records && (has_extension || item.key == ROSTER)))
+    // Only prose has lines. In a path, a line break was `\n` or `\r` within double quotes.
+    let is_prose = text.contains('\n') && !(holds_records && has_extension);
+    let stands_for_list = is_alone && holds_records && (has_extension || item.key == ROSTER);
+    !is_prose && (names_data_file(text) || stands_for_list)
 }
 
 /// As in `E-1: { name: Engine 1 }` or `Safety Officer: Ann`, where no key even resembles an item's.

@@ -77,3 +77,10 @@ fn a_list_written_as_keys_is_told_to_use_dashes() {
         .never_says("no key");
     refusal("incident.yaml", "resources: { Name: Ann }").says("did you mean \"name\"");
 }
+
+#[test]
+fn a_windows_path_in_double_quotes_is_not_taken_for_a_name() {
+    for list in [r#""data\roster.csv""#, r#"["C:\new\team.xlsx"]"#] {
+        refusal("incident.yaml", format!("resources: {list}")).says("'single quotes'");
+    }
+}

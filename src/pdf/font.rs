@@ -7,7 +7,7 @@ use lopdf::{Dictionary, Document, Object, ObjectId, dictionary};
 use siphasher::sip::SipHasher13;
 use skrifa::instance::{LocationRef, Size};
 use skrifa::string::StringId;
-use skrifa::{FontRef, GlyphId, MetadataProvider, Tag};
+use skrifa::{FontRef, MetadataProvider, Tag};
 use subsetter::GlyphRemapper;
 
 use super::cmap;
@@ -136,8 +136,7 @@ impl FontWriter<'_> {
 
     /// The advances of glyphs of the whole font, each given with the CID to list it under.
     fn widths(&self, glyphs: impl Iterator<Item = (u16, u16)>) -> Vec<Object> {
-        let metrics = self.font.face().glyph_metrics(Size::unscaled(), LocationRef::default());
-        let width = |glyph: u16| metrics.advance_width(GlyphId::from(glyph)).unwrap_or_default();
+        let width = |glyph: u16| f32::from(self.font.advance(glyph));
         let glyphs: Vec<_> = glyphs.collect();
         let runs = glyphs.chunk_by(|(_, cid), (_, next)| cid + 1 == *next);
         runs.flat_map(|run| {

@@ -2,12 +2,12 @@
 
 use std::sync::LazyLock;
 
-use super::names::{add_once, spellings, table};
+use super::names::{Spellings, add_once, spellings};
 use super::{Sources, same_words};
+use crate::embedded;
 use crate::incident::Value;
-use crate::input::Node;
 
-static ATTACHMENTS: LazyLock<Node> = LazyLock::new(|| table("attachments"));
+static ATTACHMENTS: LazyLock<Spellings> = LazyLock::new(|| embedded::table("attachments"));
 
 pub(super) fn build(sources: &Sources) -> Value {
     let typed =
@@ -21,7 +21,7 @@ pub(super) fn build(sources: &Sources) -> Value {
 
 /// The caption of the ICS 202's box for this spelling, if it has one.
 pub fn attachment_box(name: &str) -> Option<&'static str> {
-    let mut known = ATTACHMENTS.entries().iter();
-    let known = known.find(|entry| spellings(entry).any(|spelling| same_words(spelling, name)));
-    known.map(|entry| entry.key.as_str())
+    spellings(&ATTACHMENTS)
+        .find(|(spelling, _)| same_words(spelling, name))
+        .map(|(_, caption)| caption)
 }

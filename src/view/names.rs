@@ -1,8 +1,9 @@
 //! Telling when two spellings are one name.
 
-use crate::diagnostic::{Diagnostics, Place};
-use crate::embedded;
-use crate::input::{self, Entry, Node};
+use std::collections::BTreeMap;
+
+/// Names as they are printed, each with its other spellings.
+pub(super) type Spellings = BTreeMap<String, Vec<String>>;
 
 /// Whether two texts have the same letters and digits, whatever their case.
 pub fn same_words(a: &str, b: &str) -> bool {
@@ -12,17 +13,11 @@ pub fn same_words(a: &str, b: &str) -> bool {
     letters(a).eq(letters(b))
 }
 
-/// A built-in table, by its name in `forms/tables`.
-pub(super) fn table(name: &str) -> Node {
-    let path = format!("tables/{name}.yaml");
-    let read =
-        |text| input::parse_yaml(text, &Place::file(path.as_str()), &mut Diagnostics::default());
-    embedded::file(&path).and_then(read).expect("the built-in tables are sound")
-}
-
-/// A table entry's name, and then its other spellings.
-pub(super) fn spellings(entry: &Entry) -> impl Iterator<Item = &str> {
-    std::iter::once(entry.key.as_str()).chain(entry.value.items().iter().filter_map(Node::as_text))
+/// Every spelling, the printed ones included, with the name that it stands for.
+pub(super) fn spellings(names: &Spellings) -> impl Iterator<Item = (&str, &str)> {
+    names.iter().flat_map(|(name, others)| {
+        others.iter().chain([name]).map(move |other| (&**other, &**name))
+    })
 }
 
 /// Adds a name unless it is there already.

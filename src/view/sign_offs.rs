@@ -1,10 +1,11 @@
 //! The units that a resource must clear before its release, sorted into their sections.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::sync::LazyLock;
 
-use super::names::{add_once, spellings, table};
+use super::names::{Spellings, add_once, spellings};
 use super::set_unless_empty;
+use crate::embedded;
 use crate::incident::schema::{Field, record, texts};
 use crate::incident::{Incident, Record, Value};
 use crate::input::words;
@@ -25,10 +26,9 @@ pub(super) const FIELD: Field = record("sign_offs", SECTIONS, "The units to clea
 /// Each unit's section and printed name, by the stem of any of its spellings.
 static UNITS: LazyLock<HashMap<String, (String, String)>> = LazyLock::new(|| {
     let mut units = HashMap::new();
-    for section in table("units").entries() {
-        for unit in section.value.entries() {
-            let found = (section.key.clone(), unit.key.clone());
-            units.extend(spellings(unit).map(|spelling| (stem(spelling), found.clone())));
+    for (section, names) in embedded::table::<BTreeMap<String, Spellings>>("units") {
+        for (spelling, name) in spellings(&names) {
+            units.insert(stem(spelling), (section.clone(), name.to_owned()));
         }
     }
     units

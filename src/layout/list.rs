@@ -93,7 +93,8 @@ impl<'t> List<'t> {
         } else {
             self.wanted_blanks()
         };
-        at_pitch.max(at_least).min(at_most)
+        let count = at_pitch.max(at_least).min(at_most);
+        if self.feed.scope.spend(count * self.across * self.repeat.item_steps) { count } else { 0 }
     }
 
     /// How many rows stay on a page with `height` for them. A group that would fit a page of

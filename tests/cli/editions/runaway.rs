@@ -50,7 +50,11 @@ fn work_out_of_proportion_to_the_data_is_refused() {
     desk.write("roster.csv", format!("name\n{names}"));
     let wide_list = format!("{{ each: resources, item: {{ row: [{}] }} }}", "{}, ".repeat(50));
     let all_names = "{ value: resources|pick name|count }, ".repeat(50);
+    let empty_rows = wide_list
+        .replace("each: resources", "each: \"\", rows: 1000")
+        .replace("{}, ", "{}, {}, {}, ");
     for template in [
+        format!("each: resources\n{}", with_body(&empty_rows)),
         format!("each: resources\n{}", with_body(&wide_list)),
         with_body(&format!("{{ each: resources, item: [{all_names}] }}")),
         format!("format: 1\nfront: {{ body: {wide_list} }}\nback: {{ body: {{}} }}"),

@@ -2,6 +2,8 @@
 
 mod calendar;
 mod spelling;
+#[cfg(test)]
+mod tests;
 mod tokens;
 mod year;
 

@@ -83,3 +83,11 @@ fn a_period_that_ends_before_it_starts_gets_a_warning() {
 fn a_date_saved_as_a_count_of_days_is_explained() {
     read_csv("name,eta\nAnn,46257.5\n").says("format the column as dates").has("eta", &["46257.5"]);
 }
+
+#[test]
+fn a_dotted_date_that_could_be_either_order_is_pointed_out() {
+    let desk = desk_with("r.csv", "name,eta\nAnn,05.09.2026 1300\n");
+    Reading::of(&desk, "r.csv").says("--dates dmy").has("eta", &["2026-05-09T13:00"]);
+    Reading::of(&desk, "r.csv --dates dmy").never_says("note:").has("eta", &["2026-09-05T13:00"]);
+    read_csv("name,eta\nAnn,05.09.2026\nBo,08.23.2026\n").never_says("note:");
+}

@@ -217,6 +217,7 @@ impl Loader<'_> {
 
     fn finish(mut self) -> Incident {
         self.check_choices();
+        self.check_sheets();
         let Self { mut incident, mut drafts, mut status_log, mut facts, diagnostics, .. } = self;
         if !facts.is_empty() {
             merge::overlay(&mut facts, incident.data);

@@ -69,6 +69,17 @@ impl Loader<'_> {
             .collect()
     }
 
+    pub(super) fn check_sheets(&mut self) {
+        let has_workbook = self.incident.tables.iter().any(|table| table.place.sheet.is_some());
+        if !self.options.tables.sheets.is_empty() && !has_workbook && !self.diagnostics.has_errors()
+        {
+            let warning =
+                Diagnostic::warning("--sheet has no effect, since no input is a workbook");
+            self.diagnostics
+                .push(warning.help("a CSV file holds one sheet; give the XLSX, XLS or ODS itself"));
+        }
+    }
+
     /// Reports each choice of column that had no effect on the tables that were read.
     pub(super) fn check_choices(&mut self) {
         let columns = || self.incident.tables.iter().flat_map(|table| &table.columns);

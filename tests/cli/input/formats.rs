@@ -119,6 +119,10 @@ fn a_second_roster_sheet_is_not_passed_over_silently() {
     Reading::of(&desk, "book.xlsx --sheet 1 --sheet 2").has("name", &["Ann", "Bo"]);
     Reading::of(&desk, "book.xlsx#Night").has("name", &["Bo"]);
     desk.run("check book.xlsx --sheet Swing").fails().says("the sheets are \"Day\", \"Night\"");
+    desk.write("day.csv", "name\nAnn\n")
+        .run("check day.csv --sheet Night")
+        .succeeds()
+        .says("no effect");
 }
 
 #[test]

@@ -6,6 +6,7 @@
 mod cards;
 mod cli;
 mod diagnostic;
+mod discard;
 mod embedded;
 mod export;
 mod fill;

@@ -59,7 +59,7 @@ impl Press {
     /// Adds what it prints beyond the incident's own text, to find fonts for.
     pub fn add_characters(&self, characters: &mut BTreeMap<char, Place>) {
         let labels = self.settings.headers.iter().flat_map(|headers| headers.labels(&[]));
-        labels.for_each(|label| note_characters(characters, label, &Place::file("--headers")));
+        labels.for_each(|label| note_characters(characters, label, || Place::file("--headers")));
         for (&character, place) in self.templates().iter().flat_map(|each| &each.characters) {
             characters.entry(character).or_insert_with(|| place.clone());
         }

@@ -11,6 +11,7 @@ use super::session::Task;
 use super::{Folder, OutputArgs, PageArgs, SelectArgs, Session, forms, selection};
 use crate::cards::{Headers, Press, Settings};
 use crate::diagnostic::{Diagnostic, Outcome, Severity};
+use crate::discard::discard;
 use crate::incident::Incident;
 use crate::print::{self, Job};
 use crate::select::{Chosen, Selection, Subject};
@@ -73,6 +74,8 @@ pub fn run(args: &Args, session: &mut Session) -> Outcome<()> {
         None => build.print(&mut folder, session),
     }
     session.close_folder(&folder, build.chosen().filter(|_| !args.page.blank));
+    drop(build);
+    discard(incident);
     Ok(())
 }
 

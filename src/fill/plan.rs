@@ -58,7 +58,8 @@ pub struct Batch {
 impl Batch {
     /// Adds the characters beyond ASCII, each with where it first occurs.
     pub fn note_characters(&self, characters: &mut BTreeMap<char, Place>, otherwise: &Place) {
-        let mut note = |text: &str, place: &Place| input::note_characters(characters, text, place);
+        let mut note =
+            |text: &str, place: &Place| input::note_characters(characters, text, || place.clone());
         let sheets = self.filings.iter().flat_map(|filing| &filing.sheets);
         for Given { answer, origin, .. } in sheets.flat_map(|sheet| sheet.values.values()) {
             let Answer::Text(text) = answer else { continue };

@@ -68,9 +68,13 @@ pub fn words(text: &str) -> Vec<String> {
 }
 
 /// Adds the characters beyond ASCII, which may need a font, each with where it first occurs.
-pub fn note_characters(characters: &mut BTreeMap<char, Place>, text: &str, place: &Place) {
+pub fn note_characters(
+    characters: &mut BTreeMap<char, Place>,
+    text: &str,
+    place: impl Fn() -> Place,
+) {
     for character in text.chars().filter(|character| !character.is_ascii()) {
-        characters.entry(character).or_insert_with(|| place.clone());
+        characters.entry(character).or_insert_with(&place);
     }
 }
 

@@ -134,7 +134,7 @@ impl Reader<'_> {
     /// Cleans text that is to be printed, and notes what fonts it needs.
     pub fn printable(&mut self, text: &str, place: &Place) -> String {
         let text = input::clean(text).into_owned();
-        input::note_characters(&mut self.characters, &text, place);
+        input::note_characters(&mut self.characters, &text, || place.clone());
         text
     }
 

@@ -10,7 +10,7 @@ use super::font::{FontWriter, Glyphs};
 use super::image;
 use super::matrix::numbers;
 use super::painter::Surface;
-use super::usage::{GlyphUse, ResourceName, Usage};
+use super::usage::{GlyphLog, GlyphUse, ResourceName, Usage};
 use crate::diagnostic::Outcome;
 use crate::frame::{Artwork, Frame};
 use crate::geometry::{INCH, Pt, Size};
@@ -26,7 +26,9 @@ pub struct Resources<'a> {
     pub id: ObjectId,
     /// Reserved for the dictionary of fonts, which are subset only when all their glyphs are known.
     fonts_id: ObjectId,
-    glyphs: FxHashSet<GlyphUse>,
+    glyphs: GlyphLog,
+    /// The fingerprints of those in `xobjects`.
+    artworks: FxHashSet<u64>,
     ligatures: BTreeSet<(FontId, u16, String)>,
     xobjects: Dictionary,
 }
@@ -38,7 +40,8 @@ impl<'a> Resources<'a> {
             encoder: Encoder::new(fonts),
             id: document.new_object_id(),
             fonts_id: document.new_object_id(),
-            glyphs: FxHashSet::default(),
+            glyphs: GlyphLog::new(),
+            artworks: FxHashSet::default(),
             ligatures: BTreeSet::new(),
             xobjects: Dictionary::new(),
         }
@@ -46,15 +49,12 @@ impl<'a> Resources<'a> {
 
     /// Sees to it that everything in `usage` is in the document.
     pub fn provide(&mut self, usage: &Usage, document: &mut Document) {
-        for glyph in &usage.glyphs {
-            self.glyphs.insert(*glyph);
-        }
+        usage.glyphs.iter().for_each(|glyph| self.glyphs.insert(*glyph));
         self.ligatures.extend(usage.ligatures.iter().cloned());
         for artwork in &usage.artworks {
-            let name = ResourceName::artwork(artwork);
-            if !self.xobjects.has(name.bytes()) {
+            if self.artworks.insert(artwork.fingerprint) {
                 let id = self.add_artwork(artwork, document);
-                self.xobjects.set(name.bytes(), id);
+                self.xobjects.set(ResourceName::artwork(artwork).bytes(), id);
             }
         }
         for (fingerprint, picture) in &usage.pictures {
@@ -128,12 +128,12 @@ impl<'a> Resources<'a> {
 
     /// A glyph that stood for several things, as a bracket does in right-to-left text, keeps the
     /// lowest character that the font itself maps to it.
-    fn glyphs_by_font(&self) -> BTreeMap<FontId, Glyphs> {
+    fn glyphs_by_font(&mut self) -> BTreeMap<FontId, Glyphs> {
+        let mut uses = Vec::from_iter(BTreeSet::from_iter(self.glyphs.take()));
         let is_borrowed = |used: &GlyphUse| {
             let own = used.character.and_then(|c| self.fonts.get(used.font).glyph(c));
             own.is_none_or(|(id, _)| id != used.id)
         };
-        let mut uses: Vec<GlyphUse> = self.glyphs.iter().copied().collect();
         uses.sort_by_cached_key(|used| (is_borrowed(used), *used));
         let singles =
             uses.into_iter().map(|used| (used.font, used.id, used.character.into_iter().collect()));

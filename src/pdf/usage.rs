@@ -25,7 +25,7 @@ pub struct GlyphUse {
     pub character: Option<char>,
 }
 
-/// Collects the glyphs of one stream. Every glyph shown passes through, so it does no hashing.
+/// Collects glyphs, with few repeats. Every glyph shown passes through, so it does no hashing.
 pub struct GlyphLog {
     used: Vec<GlyphUse>,
     /// The last one logged among those that share a slot.

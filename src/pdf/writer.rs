@@ -12,6 +12,7 @@ use super::page_tree::PageTree;
 use super::painter::Surface;
 use super::resources::Resources;
 use crate::diagnostic::{Diagnostic, Outcome};
+use crate::discard::discard;
 use crate::frame::Frame;
 use crate::text::Fonts;
 
@@ -136,8 +137,7 @@ impl<'a> Writer<'a> {
         let mut bytes = Vec::new();
         let mut document = self.into_document()?;
         let saved = document.save_with_options(&mut bytes, options);
-        // Freeing its many objects takes about as long as writing them.
-        rayon::spawn(|| drop(document));
+        discard(document);
         saved.map_err(|reason| Diagnostic::error(format!("cannot assemble the PDF: {reason}")))?;
         Ok(bytes)
     }

@@ -1,6 +1,7 @@
 //! Which built-in forms the data supports, found without reading their pages.
 
 use crate::diagnostic::{Diagnostics, Place};
+use crate::discard::discard;
 use crate::embedded;
 use crate::incident::{Incident, Record, natural_order};
 use crate::input::{self, Node};
@@ -26,7 +27,9 @@ pub fn due_forms(incident: &Incident) -> Vec<&'static str> {
         keys: &triggers.iter().flat_map(|(_, trigger)| trigger.keys.clone()).collect(),
         given: &Record::default(),
     }));
-    triggers.into_iter().filter(|(_, trigger)| trigger.holds(&root)).map(|(name, _)| name).collect()
+    triggers.retain(|(_, trigger)| trigger.holds(&root));
+    discard(root);
+    triggers.into_iter().map(|(name, _)| name).collect()
 }
 
 impl Trigger {

@@ -141,7 +141,9 @@ impl Loader {
     fn note_characters(&mut self, node: &Node) {
         match &node.kind {
             NodeKind::Empty => {}
-            NodeKind::Text(text) => input::note_characters(&mut self.characters, text, &node.place),
+            NodeKind::Text(text) => {
+                input::note_characters(&mut self.characters, text, || node.place.clone())
+            }
             NodeKind::List(nodes) => nodes.iter().for_each(|node| self.note_characters(node)),
             NodeKind::Map(entries) => {
                 entries.iter().for_each(|entry| self.note_characters(&entry.value))

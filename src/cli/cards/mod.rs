@@ -14,6 +14,7 @@ use super::output::is_one_pdf;
 use super::{Folder, OutputArgs, PageArgs, SelectArgs, Session, SplitArgs, document, selection};
 use crate::cards::{Headers, Press, Settings, Stack, card_in, parse_card};
 use crate::diagnostic::{Diagnostic, Outcome, Place};
+use crate::discard::discard;
 use crate::incident::{CardKind, Incident};
 use crate::print::Job;
 use crate::template::Template;
@@ -108,6 +109,7 @@ fn print(args: &Args, default_output: &str, session: &mut Session) -> Outcome<()
         // The record goes by whole resources, so a run that may leave some out claims none.
         session.close_folder(folder, (!blank && args.only.is_empty()).then_some(&chosen));
     }
+    discard((incident, chosen));
     Ok(())
 }
 
@@ -166,6 +168,7 @@ fn print_groups(
         let stacks = stacks(press, &Job { resources, ..job.clone() }, session);
         Delivery { press, fonts: job.fonts }.to_folder(&stacks, folder, label, session)?;
         printed += stacks.len();
+        discard(stacks);
     }
     if printed > 0 {
         session.advise(press.plan.steps());
@@ -179,7 +182,9 @@ fn print_to_file(press: &Press, job: &Job, path: &Path, session: &mut Session) -
         Delivery { press, fonts: job.fonts }.to_file(&stacks, path, session)?;
         session.advise(press.plan.steps());
     }
-    Ok(stacks.len())
+    let count = stacks.len();
+    discard(stacks);
+    Ok(count)
 }
 
 /// Empty where they cannot be printed, which has been reported.

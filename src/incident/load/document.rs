@@ -7,13 +7,12 @@ use super::files::resolve;
 use super::headers::Headers;
 use super::key_path::at_key;
 use super::merge::overlay;
-use super::scalar::note_characters;
 use super::{Loader, ROSTER, STATUS_LOG};
 use crate::diagnostic::{Diagnostic, Place, Position, Severity, excerpt, suggest};
 use crate::incident::dates::{Calendar, Survey};
 use crate::incident::schema::{Field, Shape};
 use crate::incident::{Key, Record, Value};
-use crate::input::{Entry, Node, NodeKind, read_picture};
+use crate::input::{Entry, Node, NodeKind, note_characters, read_picture};
 
 const MOST_UNKNOWN_KEYS: usize = 1_000;
 
@@ -127,7 +126,7 @@ impl Loader<'_> {
                 } else {
                     &mut incident.characters
                 };
-                note_characters(text, characters, &|| at_key(&node.place, path));
+                note_characters(characters, text, || at_key(&node.place, path));
                 return (!text.is_empty()).then(|| text.as_str().into());
             }
             NodeKind::List(items) => {

@@ -4,13 +4,14 @@ use super::document::Document;
 use super::files::{Reference, folder_of};
 use super::headers::Headers;
 use super::key_path::at_key;
-use super::scalar::note_characters;
 use super::{Loader, ROSTER, STATUS_LOG};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::incident::roster::Draft;
 use crate::incident::schema::{Field, Shape};
 use crate::incident::{Record, Value};
-use crate::input::{Entry, Grid, Node, NodeKind, Source, limits, names_data_file, squeeze};
+use crate::input::{
+    Entry, Grid, Node, NodeKind, Source, limits, names_data_file, note_characters, squeeze,
+};
 
 /// Lists of sentences, which may hold semicolons of their own.
 const PROSE_LISTS: [&str; 1] = ["objectives"];
@@ -165,7 +166,7 @@ impl Loader<'_> {
                 };
                 let text = row.texts().skip_while(is_number).collect::<Vec<_>>().join(", ");
                 let place = table.place.row(row.number);
-                note_characters(&text, &mut self.incident.characters, &|| place.clone());
+                note_characters(&mut self.incident.characters, &text, || place.clone());
                 items.extend((!text.is_empty()).then(|| (text.into(), place)));
             }
         }

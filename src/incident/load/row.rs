@@ -4,12 +4,12 @@ use rustc_hash::FxHashMap;
 
 use super::columns::{Column, Use};
 use super::headers::{Claim, Headers, Part};
-use super::scalar::{is_blank, note_characters};
+use super::scalar::is_blank;
 use super::{Loader, nesting};
 use crate::diagnostic::Place;
 use crate::incident::dates::{Calendar, past_midnight};
 use crate::incident::{Key, Moment, Record, Value};
-use crate::input::Row;
+use crate::input::{Row, note_characters};
 
 /// A column with more different values than this gains nothing from remembering them.
 const MOST_REMEMBERED: usize = 4_096;
@@ -69,7 +69,7 @@ impl Loader<'_> {
             let Some(text) = row.get(column.index).filter(|text| !is_blank(text)) else { continue };
             let place = || reader.place.row(row.number).field(column.label.as_str());
             let Use::Key(claim) = column.role else {
-                note_characters(text, &mut self.incident.extra_characters, &place);
+                note_characters(&mut self.incident.extra_characters, text, place);
                 let values = if *is_nested { &mut nested } else { &mut extra };
                 values.push((extra_key.clone(), Value::from(text)));
                 continue;

@@ -1,6 +1,6 @@
 //! One typed value from its text, whether that was a cell or a YAML scalar.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use super::Loader;
 use super::damage::damage;
@@ -9,7 +9,7 @@ use crate::incident::dates::{Calendar, Survey};
 use crate::incident::schema::{Field, STATUSES, Shape};
 use crate::incident::vocabulary::{flag, usual_spelling};
 use crate::incident::{CardKind, Key, Record, Value, list_cell};
-use crate::input::limits;
+use crate::input::{limits, note_characters};
 
 /// Where a value was written. Most are never asked.
 pub type Locate<'a> = &'a dyn Fn() -> Place;
@@ -72,7 +72,7 @@ impl Loader<'_> {
     ) -> Value {
         self.diagnostics.extend(doubt.map(|doubt| doubt.at(&place())));
         value.unwrap_or_else(|| {
-            note_characters(text, &mut self.incident.characters, place);
+            note_characters(&mut self.incident.characters, text, place);
             text.into()
         })
     }
@@ -159,13 +159,4 @@ pub fn unknown_card(text: &str) -> Diagnostic {
     let cards = CardKind::ALL.map(|card| format!("{} ({})", card.name(), card.number()));
     Diagnostic::error(format!("\"{}\" is not a T-card", excerpt(text)))
         .help(format!("use one of: {}", cards.join(", ")))
-}
-
-/// Makes a place only for a character that is new, since every cell of a roster passes here.
-pub fn note_characters(text: &str, characters: &mut BTreeMap<char, Place>, place: Locate) {
-    if !text.is_ascii() {
-        for character in text.chars().filter(|character| !character.is_ascii()) {
-            characters.entry(character).or_insert_with(place);
-        }
-    }
 }

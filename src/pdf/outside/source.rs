@@ -63,7 +63,7 @@ impl Source {
             widget.choices.iter().map(|choice| &choice.label).chain([&widget.value])
         });
         let mut characters = BTreeMap::new();
-        texts.for_each(|text| input::note_characters(&mut characters, text, &self.place));
+        texts.for_each(|text| input::note_characters(&mut characters, text, || self.place.clone()));
         characters
     }
 

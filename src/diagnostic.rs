@@ -3,6 +3,8 @@
 use std::fmt::{self, Display, Formatter};
 use std::sync::Arc;
 
+use rayon::prelude::*;
+
 /// The result of a step that stops at its first problem.
 pub type Outcome<T> = Result<T, Diagnostic>;
 
@@ -158,6 +160,21 @@ impl Diagnostics {
     /// Keeps a step's failure and lets the caller carry on without its result.
     pub fn keep<T>(&mut self, outcome: Outcome<T>) -> Option<T> {
         outcome.map_err(|failure| self.push(failure)).ok()
+    }
+
+    /// Runs a step for each item on every core, and keeps their problems in the items' order.
+    pub fn in_parallel<T: Sync, U: Send>(
+        &mut self,
+        items: &[T],
+        step: impl Fn(&T, &mut Self) -> U + Sync,
+    ) -> Vec<U> {
+        let run = |item| {
+            let mut own = Self::default();
+            (step(item, &mut own), own)
+        };
+        let (results, problems): (Vec<U>, Vec<Self>) = items.par_iter().map(run).unzip();
+        self.extend(problems.iter().flat_map(Self::iter).cloned());
+        results
     }
 
     pub fn count(&self, severity: Severity) -> usize {

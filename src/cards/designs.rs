@@ -33,7 +33,7 @@ impl Designs {
                 names.len() - 1
             })
         });
-        let templates: Vec<_> = names.iter().map(|name| load(name, diagnostics)).collect();
+        let templates = diagnostics.in_parallel(&names, load);
         Some(Self { templates: templates.into_iter().collect::<Option<_>>()?, by_card })
     }
 

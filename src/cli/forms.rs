@@ -2,7 +2,6 @@
 
 use std::path::Path;
 
-use rayon::prelude::*;
 use serde::Serialize;
 
 use super::{Session, Table};
@@ -81,15 +80,7 @@ impl<'a> Listing<'a> {
 
 /// Reads the templates of these names, several at once.
 pub fn built_in(names: &[&str], diagnostics: &mut Diagnostics) -> Vec<Template> {
-    let load = |name: &&str| {
-        let mut problems = Diagnostics::default();
-        (Template::find(name, Path::new(""), &mut problems), problems)
-    };
-    let loaded: Vec<_> = names.par_iter().map(load).collect();
-    let mut templates = Vec::new();
-    for (template, problems) in loaded {
-        templates.extend(template);
-        diagnostics.extend(problems.iter().cloned());
-    }
-    templates
+    let find =
+        |name: &&str, problems: &mut Diagnostics| Template::find(name, Path::new(""), problems);
+    diagnostics.in_parallel(names, find).into_iter().flatten().collect()
 }

@@ -134,7 +134,7 @@ parts:
 
   chart_box: { border: 1, align: center, label_size: 9, pad: [1.5, 3] }
 
-  chart_title: { label: "**$title**", pad: [3.5, 2, 0, 2] }
+  chart_title: { label: "**$title**", height: 14, pad: [3.5, 2, 0, 2] }
 
   holder: { value: $name, bold: true, valign: center, grow: true }
 

@@ -112,6 +112,11 @@ impl Diagnostic {
         Self { place: Some(Box::new(place.clone())), ..self }
     }
 
+    /// At `place`, unless it has a place of its own.
+    pub fn or_at(self, place: Option<&Place>) -> Self {
+        Self { place: self.place.or_else(|| place.cloned().map(Box::new)), ..self }
+    }
+
     pub fn help(self, remedy: impl Into<String>) -> Self {
         Self { help: Some(remedy.into()), ..self }
     }

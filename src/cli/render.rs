@@ -160,8 +160,7 @@ fn print_groups(
 /// `render roster.csv` lacks its form, and a template's errors would not say so.
 fn refuse_data_as_form(form: &str) -> Outcome<()> {
     let path = Path::new(form);
-    let extension = path.extension().unwrap_or_default();
-    let is_roster = ROSTER_EXTENSIONS.iter().any(|roster| extension.eq_ignore_ascii_case(roster));
+    let is_roster = input::has_extension(path, &ROSTER_EXTENSIONS);
     let is_incident = || {
         let text = input::read_text(path).ok()?;
         let top = input::parse_yaml(&text, &input::place_of(path), &mut Diagnostics::default())?;

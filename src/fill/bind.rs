@@ -13,7 +13,7 @@ use super::plan::{Filing, Given, Origin, Sheet};
 use super::recognize::Matched;
 use super::run::{Item, Run};
 use crate::diagnostic::{Diagnostics, Place};
-use crate::incident::{Incident, Record, Resource, Value};
+use crate::incident::{Incident, Record, Resource, Value, order_and_name};
 use crate::template::{PageNumbers, Scope};
 
 /// For each level of a list that is written as lines.
@@ -40,7 +40,8 @@ impl<'a> Binder<'a> {
         resources: &'a [Resource],
     ) -> Self {
         let family = resources.iter().flat_map(Resource::family);
-        let places = family.map(|resource| (subject(&resource.fields), &resource.place)).collect();
+        let places =
+            family.map(|resource| (order_and_name(&resource.fields), &resource.place)).collect();
         let incident = incident.data.text("incident.name").unwrap_or_default();
         Self { form, matched, pages, incident, places }
     }
@@ -88,14 +89,10 @@ impl<'a> Binder<'a> {
 
     /// `None` for an item that is not a resource.
     fn origin(&self, item: &Value) -> Option<Arc<Origin>> {
-        let subject = subject(item.as_record()?);
+        let subject = order_and_name(item.as_record()?);
         let place = Some((*self.places.get(&subject)?).clone());
         Some(Arc::new(Origin { subject, place }))
     }
-}
-
-fn subject(resource: &Record) -> String {
-    ["order", "name"].iter().filter_map(|key| resource.text(key)).collect::<Vec<_>>().join(" ")
 }
 
 /// A sheet that is being written.

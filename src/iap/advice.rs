@@ -5,6 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use super::assignments::AssignmentId;
 use super::availability::unavailability;
 use super::organization::{Organization, PostId};
+use super::place_of;
 use super::positions::REPRESENTATIVE;
 use super::postings::{Destination, Posted, Postings, components};
 use super::radio;
@@ -12,7 +13,6 @@ use super::roster::{called, is_person};
 use super::shift::on_duty;
 use super::title::Rank;
 use super::words::fold;
-use super::{place_of, placed};
 use crate::diagnostic::{Diagnostic, Place, excerpt};
 use crate::incident::Incident;
 use crate::select::is_released;
@@ -45,7 +45,7 @@ struct Review<'a> {
 
 impl Review<'_> {
     fn note(&mut self, place: Option<&Place>, message: String, help: impl Into<String>) {
-        self.notes.push(placed(Diagnostic::note(message).help(help), place));
+        self.notes.push(Diagnostic::note(message).help(help).or_at(place));
     }
 
     fn assignment(&mut self, id: AssignmentId, posted: &[Posted<'_>]) {

@@ -21,14 +21,14 @@ pub use views::VIEWS;
 
 use std::hash::Hash;
 
-use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::diagnostic::{Diagnostics, Place};
 use crate::incident::Incident;
 use unit::{Kind, Unit};
 
 /// Warns of entries in `organization` that cannot be shown as they were written.
 pub fn check(incident: &Incident, diagnostics: &mut Diagnostics) {
     for (entry, warning) in organization::Organization::of(incident).warnings {
-        diagnostics.push(placed(warning, place_of(incident, "organization", entry)));
+        diagnostics.push(warning.or_at(place_of(incident, "organization", entry)));
     }
 }
 
@@ -39,8 +39,4 @@ pub fn place_key(name: &str) -> impl Eq + Hash + use<> {
 
 fn place_of<'a>(incident: &'a Incident, list: &str, index: Option<usize>) -> Option<&'a Place> {
     incident.place(&format!("{list}.{}", index?))
-}
-
-fn placed(diagnostic: Diagnostic, place: Option<&Place>) -> Diagnostic {
-    place.into_iter().fold(diagnostic, Diagnostic::at)
 }

@@ -13,10 +13,7 @@ pub const AIR_OPERATIONS: &str = "air_operations";
 pub const REPRESENTATIVE: &str = "representative";
 pub const SPECIALIST: &str = "specialist";
 
-pub static TABLE: LazyLock<Table> = LazyLock::new(|| {
-    let text = embedded::file("tables/positions.yaml").unwrap_or_default();
-    serde_saphyr::from_str(text).expect("the built-in table of positions is valid")
-});
+pub static TABLE: LazyLock<Table> = LazyLock::new(|| embedded::table("positions"));
 
 /// The table's own comments describe its fields.
 #[derive(Debug, Deserialize)]

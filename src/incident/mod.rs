@@ -98,6 +98,11 @@ pub struct Resource {
     pub parts: Vec<Resource>,
 }
 
+/// `E-1 Engine 71`, as messages name the resource that has these fields.
+pub fn order_and_name(fields: &Record) -> String {
+    ["order", "name"].iter().filter_map(|key| fields.text(key)).collect::<Vec<_>>().join(" ")
+}
+
 impl Resource {
     pub fn card(&self) -> CardKind {
         let number = self.fields.text("card");

@@ -22,6 +22,8 @@ pub use file::{STANDARD_INPUT, place_of, read_bytes, read_text, refuse_stream, u
 pub use header::{Header, Section};
 pub use node::{Entry, Node, NodeKind};
 pub use picture::read_picture;
-pub use source::{Grid, Source, TableOptions, has_extension, names_data_file, read_table};
+pub use source::{
+    DOCUMENT_EXTENSIONS, Grid, Source, TableOptions, has_extension, names_data_file, read_table,
+};
 pub use table::{Row, Table, column_letters};
 pub use yaml::parse_yaml;

@@ -11,7 +11,7 @@ use super::{Node, Table, delimited, iroc, parse_yaml, place_of, read_bytes, work
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Place};
 use crate::fill;
 
-const DOCUMENT_EXTENSIONS: [&str; 3] = ["yaml", "yml", "json"];
+pub const DOCUMENT_EXTENSIONS: [&str; 3] = ["yaml", "yml", "json"];
 const TABLE_EXTENSIONS: [&str; 9] =
     ["csv", "tsv", "tab", "xlsx", "xlsm", "xls", "ods", "xml", "pdf"];
 /// How far into a file its kind may be declared.

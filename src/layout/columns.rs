@@ -96,7 +96,8 @@ impl Measurer<'_> {
                 let shaped = Shaped::new(self.fonts, &pattern.text(scope), style.bold);
                 let indent = cell.indent * *level as f32 / style.smallest.min(style.size);
                 word = word.max(shaped.least_width(1.0) + indent);
-                lines.extend(LINE_SHARES.map(|share| shaped.width(1.0) * share + indent));
+                let width = shaped.width(1.0);
+                lines.extend(LINE_SHARES.map(|share| width * share + indent));
             }
         }
         lines.sort_by(f32::total_cmp);

@@ -150,10 +150,7 @@ impl Reader<'_> {
             &self.incident.packet_folder,
             &mut problems,
         );
-        self.diagnostics.extend(problems.iter().cloned().map(|problem| match problem.place {
-            Some(_) => problem,
-            None => problem.at(place),
-        }));
+        self.diagnostics.extend(problems.iter().cloned().map(|problem| problem.or_at(Some(place))));
         let template = template?;
         template.check_extra(self.incident, self.diagnostics);
         self.files.extend(template.files.iter().cloned());

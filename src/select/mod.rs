@@ -28,7 +28,7 @@ pub use split::{Group, split};
 pub use subject::Subject;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Outcome, Place};
-use crate::incident::Resource;
+use crate::incident::{Resource, order_and_name};
 use field::Field;
 use filter::Filters;
 use names::Names;
@@ -161,10 +161,8 @@ fn everyone(roster: &[Resource]) -> impl Iterator<Item = &Resource> {
     roster.iter().flat_map(Resource::family)
 }
 
-/// `E-1 Engine 71`, as messages name a resource.
 fn label(resource: &Resource) -> String {
-    let words = ["order", "name"].map(|key| resource.fields.text(key));
-    words.into_iter().flatten().collect::<Vec<_>>().join(" ")
+    order_and_name(&resource.fields)
 }
 
 /// Text as it is compared: case, spacing and the way an accent was typed make no difference.

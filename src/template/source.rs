@@ -98,10 +98,7 @@ impl Loader {
         named_at: Option<&Place>,
         diagnostics: &mut Diagnostics,
     ) -> Option<Keys> {
-        let placed = |fault: Diagnostic| Diagnostic {
-            place: fault.place.or_else(|| named_at.cloned().map(Box::new)),
-            ..fault
-        };
+        let placed = |fault: Diagnostic| fault.or_at(named_at);
         let (text, place) = diagnostics.keep(origin.read().map_err(placed))?;
         let node = input::parse_yaml(&text, &place, diagnostics)?;
         self.texts.push(text);

@@ -9,8 +9,6 @@ use crate::fill::Rows;
 use crate::incident::resource_key;
 use crate::input::{self, STANDARD_INPUT, Table};
 
-const DOCUMENT_EXTENSIONS: [&str; 4] = ["yaml", "yml", "json", "pdf"];
-
 /// Whether the inputs look more like rows of field values than like a roster. Standard input can
 /// be read only once, so it is a roster unless `--by-name` says otherwise.
 pub fn is_meant(job: &Job) -> bool {
@@ -57,7 +55,7 @@ pub fn plan(job: &Job, session: &mut Session) -> Outcome<Option<Work>> {
 }
 
 fn is_document(path: &Path) -> bool {
-    input::has_extension(path, &DOCUMENT_EXTENSIONS)
+    input::has_extension(path, &input::DOCUMENT_EXTENSIONS) || input::has_extension(path, &["pdf"])
 }
 
 fn read(job: &Job, rows: &Rows, path: &Path, diagnostics: &mut Diagnostics) -> Option<Vec<Table>> {

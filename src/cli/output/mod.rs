@@ -9,6 +9,8 @@ use std::path::Path;
 
 use serde::Serialize;
 
+use crate::input::has_extension;
+
 pub use folder::Folder;
 pub use staging::{Staging, cannot_write};
 
@@ -61,6 +63,5 @@ pub fn is_standard_output(path: &Path) -> bool {
 
 /// Whether OUT names one PDF, for a command that can also write a folder of them.
 pub fn is_one_pdf(path: &Path) -> bool {
-    is_standard_output(path)
-        || path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pdf"))
+    is_standard_output(path) || has_extension(path, &["pdf"])
 }

@@ -61,6 +61,6 @@ pub fn complete_period(incident: &mut Incident, diagnostics: &mut Diagnostics) {
             Diagnostic::warning(format!("the period ends ({to}) before it starts ({from})"));
         let warning =
             warning.help("correct `from` or `to`; a time alone as `to` is its next occurrence");
-        diagnostics.push(incident.place("period.to").into_iter().fold(warning, Diagnostic::at));
+        diagnostics.push(warning.or_at(incident.place("period.to")));
     }
 }

@@ -5,8 +5,7 @@ use std::path::{Path, PathBuf};
 use super::{LoadOptions, load};
 use crate::diagnostic::{Diagnostics, Severity};
 use crate::incident::Incident;
-
-const INCIDENT_FILES: [&str; 3] = ["yaml", "yml", "json"];
+use crate::input::{DOCUMENT_EXTENSIONS, has_extension};
 
 /// A roster takes the place of the present one, so that the incident file's columns, kinds, year
 /// and status log apply to both. An incident file stands alone. Only errors are reported.
@@ -29,6 +28,5 @@ pub fn load_earlier(old: &Path, present: &Incident, diagnostics: &mut Diagnostic
 }
 
 fn is_incident_file(path: &Path) -> bool {
-    let extension = path.extension().unwrap_or_default();
-    INCIDENT_FILES.iter().any(|known| extension.eq_ignore_ascii_case(known))
+    has_extension(path, &DOCUMENT_EXTENSIONS)
 }

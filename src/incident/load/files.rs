@@ -54,13 +54,7 @@ impl Loader<'_> {
         named_at: Option<&Place>,
     ) -> Option<Source> {
         let identity = reference.identity();
-        let placed = |error: Diagnostic| {
-            if error.place.is_some() {
-                error
-            } else {
-                named_at.into_iter().fold(error, Diagnostic::at)
-            }
-        };
+        let placed = |error: Diagnostic| error.or_at(named_at);
         if self.open_files.contains(&identity) {
             let message = format!("\"{}\" includes itself", reference.path.display());
             self.diagnostics

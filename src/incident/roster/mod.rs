@@ -10,7 +10,7 @@ pub use index::order_key;
 use index::Index;
 
 use super::kinds::Kinds;
-use super::{Record, Resource, natural_order};
+use super::{Record, Resource, natural_order, order_and_name};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, excerpt};
 
 /// A resource as it was read.
@@ -24,8 +24,7 @@ pub struct Draft {
 impl Draft {
     /// How a message names it.
     pub fn title(&self) -> String {
-        let known = ["order", "name"].iter().filter_map(|key| self.fields.text(key));
-        excerpt(&known.collect::<Vec<_>>().join(" "))
+        excerpt(&order_and_name(&self.fields))
     }
 }
 

@@ -1,0 +1,103 @@
+//! The outer captions that say whose a bare `Name` or `Date` is.
+
+use super::CaptionSurvey;
+use crate::base::{Point, Pt};
+use crate::documents::fill::edition::page::is_level;
+use crate::documents::fill::edition::words::{CaptionWords, NAME, VOCABULARY};
+
+/// A heading that is wider than this is a block's, and not that of a few columns.
+const MAX_GROUP_WIDTH: Pt = 250.0;
+const MAX_CONTEXT: usize = 3;
+
+#[derive(Clone)]
+pub struct OuterCaption {
+    pub words: CaptionWords,
+    /// Whether a bare `Date` or `Name` beneath it is certainly its own.
+    pub binds: bool,
+    /// Whether it says all of its own field and nothing of this one: `Incident Name` over `Name`.
+    pub is_spent: bool,
+}
+
+impl CaptionSurvey<'_, '_> {
+    /// Leftward from a field's caption and then upward, to the phrase that opens its block.
+    pub(super) fn context(
+        &self,
+        at: usize,
+        caption: usize,
+        own: &CaptionWords,
+        is_column: bool,
+        is_taken: &[bool],
+    ) -> Vec<OuterCaption> {
+        let start = &self.page.phrases[caption];
+        if start.is_numbered() {
+            return Vec::new();
+        }
+        let is_part = own.is_part();
+        let has_end = |words: &CaptionWords| words.has("from") || words.has("to");
+        // A name or a date may be in a cell of its own, but a deputy is never in the next column.
+        let crosses_rules =
+            is_part && !own.has("chief") && !own.has("deputy") && !own.has("director");
+        let Point { x, y } = start.rect.center();
+        let mut leftward: Vec<usize> = (self.phrases())
+            .filter(|(_, it)| !is_column && is_level(it.rect, start.rect) && it.rect.right() < x)
+            .filter(|(_, it)| crosses_rules || !self.page.is_walled(it.rect.center().x, x, y))
+            .map(|(index, _)| index)
+            .collect();
+        let left = |index: &usize| self.page.phrases[*index].rect.x;
+        leftward.sort_by(|a, b| left(b).total_cmp(&left(a)));
+        let is_headed = is_column && self.beside[at].is_some();
+        let heads = if is_headed { &self.over[at][..] } else { &[] };
+        let from = heads.first().map_or(start, |index| &self.page.phrases[*index]).rect;
+        let upward = self
+            .above(from.y)
+            .filter(|(_, it)| self.spans(it, from, |it| it.words.is_part() && !it.is_numbered()));
+        let upward = upward.map(|(index, _)| index);
+        let middle = |index: &usize| self.page.phrases[*index].rect.center();
+        let (near_left, far_left): (Vec<_>, Vec<_>) =
+            leftward.into_iter().partition(|it| !self.page.is_walled(middle(it).x, x, y));
+        let is_in_cell = |it: &usize| !self.page.is_floored(middle(it).y, y, from.x);
+        let near_up: Vec<usize> = upward.collect();
+        let (near_up, far_up) =
+            near_up.split_at(near_up.iter().take_while(|it| is_in_cell(it)).count());
+        let is_beside = |index: &usize| {
+            heads.contains(index) || near_left.contains(index) || far_left.contains(index)
+        };
+        let all = [heads, &near_left, near_up, &far_left, far_up].concat();
+
+        let mut context: Vec<OuterCaption> = Vec::new();
+        for index in all {
+            let phrase = &self.page.phrases[index];
+            let words = &phrase.words;
+            let is_heading = !is_taken[index] || phrase.is_numbered();
+            let lacks_subject = is_part && context.iter().all(|it| it.words.is_part());
+            let is_wanted = match words.is_part() && !phrase.is_numbered() {
+                true if has_end(words) => {
+                    is_beside(&index)
+                        && !has_end(own)
+                        && !context.iter().any(|it| has_end(&it.words))
+                }
+                true => is_heading && (is_beside(&index) || is_column) && !words.has("signature"),
+                false => is_heading || lacks_subject,
+            };
+            if !is_wanted
+                || words.is_furniture()
+                || phrase.is_instruction()
+                || words.core.is_empty()
+            {
+                continue;
+            }
+            let cell = self.page.cell(phrase.rect.center());
+            let is_act = words.core.iter().any(|word| VOCABULARY.acts.contains(word));
+            let binds = match is_column {
+                true => cell.end - cell.start < MAX_GROUP_WIDTH && !phrase.is_numbered(),
+                false => is_act || !is_taken[index] || phrase.is_numbered(),
+            };
+            let is_spent = !binds && !is_heading && own.core == [NAME] && words.has(NAME);
+            context.push(OuterCaption { words: words.clone(), binds, is_spent });
+            if phrase.is_numbered() || context.len() == MAX_CONTEXT {
+                break;
+            }
+        }
+        context
+    }
+}

@@ -3,7 +3,7 @@
 use crate::base::{Diagnostic, Result, limits, with_commas};
 use crate::graphics::pdf::import::SourcePdf;
 
-/// In one PDF. Each takes about 5 KiB of memory until its file is finished.
+/// In one PDF. Each takes about 5 KiB of memory until its copy of the form is finished.
 const MAX_EDITABLE_FIELDS: usize = 250_000;
 /// In all files together, flattened or not. Each takes about 1 KiB.
 const MAX_FIELDS: usize = 1_000_000;

@@ -41,6 +41,8 @@ pub struct AcroForm {
 #[derive(Default)]
 struct FieldGroup {
     id: Option<ObjectId>,
+    /// All but its kids. It joins the document last, since any page may add to them.
+    entries: Dictionary,
     kids: Vec<Object>,
     /// Its full name and a dot, but for the top level.
     prefix: String,
@@ -78,14 +80,17 @@ impl AcroForm {
     pub fn add_field(
         &mut self,
         levels: &[impl AsRef<str>],
-        field: Dictionary,
+        mut field: Dictionary,
         document: &mut Document,
     ) -> ObjectId {
         self.has_buttons |= field.get(b"FT").and_then(Object::as_name).is_ok_and(|it| it == b"Btn");
         let mut path = levels.iter().map(AsRef::as_ref);
         let name = path.next_back().unwrap_or("field");
         let group = path.fold(Self::TOP, |group, part| self.subgroup(group, part, document));
-        self.adopt(group, field, name, document).0
+        let id = document.new_object_id();
+        self.adopt(group, id, &mut field, name);
+        document.set_object(id, field);
+        id
     }
 
     /// Notes what one of a field's kids stands for.
@@ -93,15 +98,25 @@ impl AcroForm {
         self.option_buttons.entry(field).or_default().push(button);
     }
 
+    /// Completes the fields so far, which will get no more kids.
+    pub fn settle(&mut self, document: &mut Document) {
+        for (field, buttons) in std::mem::take(&mut self.option_buttons) {
+            align_options(field, buttons, document);
+        }
+    }
+
     /// Gives the catalog's `AcroForm`, if there are any fields.
-    pub fn finish(self, resources: &mut Resources, document: &mut Document) -> Option<ObjectId> {
+    pub fn finish(
+        mut self,
+        resources: &mut Resources,
+        document: &mut Document,
+    ) -> Option<ObjectId> {
+        self.settle(document);
         let mut groups = self.groups.into_iter();
         let top = groups.next().filter(|top| !top.kids.is_empty())?;
-        for group in groups {
-            document.get_dictionary_mut(group.id?).ok()?.set("Kids", group.kids);
-        }
-        for (field, buttons) in self.option_buttons {
-            align_options(field, buttons, document);
+        for FieldGroup { id, mut entries, kids, .. } in groups {
+            entries.set("Kids", kids);
+            document.set_object(id?, entries);
         }
         let mut fonts = dictionary! { EDITING_FONT => resources.embed_editing_font(document) };
         if self.has_buttons {
@@ -120,30 +135,24 @@ impl AcroForm {
             return *known;
         }
         let index = self.groups.len();
-        let (id, given) = self.adopt(parent, Dictionary::new(), name, document);
+        let (id, mut entries) = (document.new_object_id(), Dictionary::new());
+        let given = self.adopt(parent, id, &mut entries, name);
         let prefix = format!("{}{given}.", self.groups[parent].prefix);
         self.groups[parent].subgroups.insert(name.to_owned(), index);
-        self.groups.push(FieldGroup { id: Some(id), prefix, ..FieldGroup::default() });
+        self.groups.push(FieldGroup { id: Some(id), entries, prefix, ..FieldGroup::default() });
         index
     }
 
-    /// Also gives the partial name that the field got.
-    fn adopt(
-        &mut self,
-        group: usize,
-        mut field: Dictionary,
-        name: &str,
-        document: &mut Document,
-    ) -> (ObjectId, String) {
+    /// Gives the partial name that the field got.
+    fn adopt(&mut self, group: usize, id: ObjectId, field: &mut Dictionary, name: &str) -> String {
         let name = self.claim(group, name);
         field.set("T", text_string(&name));
         let group = &mut self.groups[group];
         if let Some(parent) = group.id {
             field.set("Parent", parent);
         }
-        let id = document.add_object(field);
         group.kids.push(id.into());
-        (id, name)
+        name
     }
 
     fn claim(&mut self, group: usize, name: &str) -> String {

@@ -13,6 +13,7 @@ mod matrix;
 mod operators;
 mod painter;
 mod resources;
+mod spool;
 #[cfg(test)]
 mod tests;
 mod writer;

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Weak};
 
-use lopdf::{Dictionary, Document, Object, ObjectId, SaveOptions, dictionary, text_string};
+use lopdf::{Dictionary, Document, Object, ObjectId, dictionary, text_string};
 use rustc_hash::FxHashMap;
 use siphasher::sip128::SipHasher13;
 
@@ -11,18 +11,15 @@ use super::form::AcroForm;
 use super::matrix::numbers;
 use super::painter::Surface;
 use super::resources::Resources;
-use crate::base::{Action, Result, Size, discard};
+use super::spool::{OBJECTS_PER_STREAM, Spool};
+use crate::base::{Action, Diagnostic, Result, Size};
 use crate::graphics::{Fonts, Frame};
 
-const PDF_VERSION: &str = "1.7";
 /// That of the built-in forms, for a viewer that reads aloud.
 const LANGUAGE: &str = "en-US";
 /// Stands for the file's identifier until the rest of the file is known.
 const UNIDENTIFIED: &str = "identifier of 32 characters here";
 const PRODUCER: &str = concat!(env!("CARGO_PKG_NAME"), " ", env!("CARGO_PKG_VERSION"));
-/// Each object stream sets up a compressor of its own, so there should be few of them.
-const OBJECTS_PER_STREAM: usize = 1000;
-const OBJECT_STREAM_COMPRESSION: u32 = 3;
 /// Each takes several kilobytes of memory, and viewers crawl long before this.
 const MAX_WIDGETS: usize = 100_000;
 
@@ -52,7 +49,9 @@ pub enum Duplex {
 }
 
 pub struct Writer<'a> {
+    /// The objects that are not yet in the spool.
     pub(super) document: Document,
+    spool: Spool,
     /// Entries for the document's catalog, beyond those that `finish` makes.
     pub(super) catalog: Dictionary,
     pub(super) form: AcroForm,
@@ -72,10 +71,11 @@ pub struct Writer<'a> {
 impl<'a> Writer<'a> {
     /// `fonts` are those that the pages were encoded with.
     pub fn new(fonts: &'a Fonts, title: &str) -> Self {
-        let mut document = Document::with_version(PDF_VERSION);
+        let mut document = Document::new();
         Self {
             resources: Resources::new(fonts, &mut document),
             document,
+            spool: Spool::new(),
             catalog: dictionary! { "Type" => "Catalog", "Lang" => text_string(LANGUAGE) },
             form: AcroForm::new(),
             fonts,
@@ -126,22 +126,21 @@ impl<'a> Writer<'a> {
         self.preferences = preferences;
     }
 
+    /// Frees the memory of the pages so far. No later page may share a field with them.
+    pub fn settle(&mut self) -> Result<()> {
+        if self.document.objects.len() < OBJECTS_PER_STREAM {
+            return Ok(());
+        }
+        self.form.settle(&mut self.document);
+        self.spool.drain(&mut self.document).map_err(cannot_assemble)
+    }
+
     pub fn finish(self) -> Result<Vec<u8>> {
         if self.page_count() == 0 {
             return Err(error!("\"{}\" would have no pages", self.title));
         }
         check_field_count(self.widget_count)?;
-        let options = SaveOptions::builder()
-            .use_object_streams(true)
-            .use_xref_streams(true)
-            .max_objects_per_stream(OBJECTS_PER_STREAM)
-            .compression_level(OBJECT_STREAM_COMPRESSION)
-            .build();
-        let mut bytes = Vec::new();
-        let mut document = self.into_document()?;
-        let saved = document.save_with_options(&mut bytes, options);
-        discard(document);
-        saved.map_err(|reason| error!("cannot assemble the PDF: {reason}"))?;
+        let mut bytes = self.into_bytes()?;
         identify(&mut bytes);
         Ok(bytes)
     }
@@ -182,7 +181,7 @@ impl<'a> Writer<'a> {
         id.into()
     }
 
-    fn into_document(self) -> Result<Document> {
+    fn into_bytes(self) -> Result<Vec<u8>> {
         let Self { mut document, mut resources, mut catalog, .. } = self;
         catalog.set("ViewerPreferences", self.preferences.to_dictionary());
         if let Some(outline) = write_bookmarks(&self.bookmarks, self.tree.pages(), &mut document) {
@@ -203,8 +202,12 @@ impl<'a> Writer<'a> {
             document.trailer.set(key, id);
         }
         document.trailer.set("ID", vec![text_string(UNIDENTIFIED); 2]);
-        Ok(document)
+        self.spool.finish(document).map_err(cannot_assemble)
     }
+}
+
+fn cannot_assemble(reason: lopdf::Error) -> Diagnostic {
+    error!("cannot assemble the PDF: {reason}")
 }
 
 /// Makes the trailer's `/ID` a hash of the file, so that the same input still gives the same bytes.

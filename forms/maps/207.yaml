@@ -13,7 +13,7 @@ pages:
 
       - { use: post, at: [216, 176], with: { key: operations } }
       - { at: [283, 213], label: Staging Area Manager, each: staffing.staging, value: name }
-      - each: positions.operations.reports
+      - each: positions.operations.reports|take 4
         across: 4
         pitch: 94.7
         fields: [{ at: [87, 258], label: Operations, use: posts }]

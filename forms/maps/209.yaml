@@ -2,7 +2,6 @@
 format: 1
 title: ICS 209 Incident Status Summary
 prints: (ICS 209)
-each: committed|where kind|sort kind|cross 21 by kind
 pages:
   - fields:
       - { use: heading, with: { name: 216, number: 489 } }
@@ -25,7 +24,8 @@ pages:
       - use: heading
       - { field: ICS 209 Page 3 of, at: [141, 723], value: page.count }
 
-  - fields:
+  - copies: committed|where kind|sort kind|cross 21 by kind
+    fields:
       - { use: heading, with: { name: 210, number: 485 } }
       - { use: cells, down: 158, each: columns, with: { value: kind } }
       - each: committed|sort agency|group agency

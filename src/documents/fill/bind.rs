@@ -6,12 +6,14 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::dates;
 use super::field::{Answer, FillablePdf, Spot, means_no};
-use super::filler::{Filing, FilledPage, Given, Provenance, Remainder};
+use super::filler::{Filing, FilledPage, Given, Provenance, Remainder, Setting};
 use super::locate::{LocatedField, LocatedRow};
-use super::map::{FieldMap, NestedItem, RowGroup, Target, TargetContent};
+use super::map::{Each, FieldMap, NestedItem, RowGroup, Target, TargetContent};
 use super::recognize::Matched;
-use crate::base::{Diagnostics, Result, Span};
+use crate::base::{Diagnostic, Diagnostics, Result, Span};
+use crate::graphics::pdf::import::Widget;
 use crate::incident::schema::ResourceFields;
 use crate::incident::{Identity, Incident, Record, Resource, Value};
 use crate::template::{PageNumbers, Scope};
@@ -52,13 +54,7 @@ impl<'a> MapBinder<'a> {
 
     /// The map's values that have no field, each with its text in the first copy that has one.
     pub fn unplaced<'m>(map: &'m FieldMap, root: &Record) -> Vec<(&'m Target, String)> {
-        let root = Scope::new(root.clone());
-        let items = map.each.as_ref().map(|each| each.items(&root));
-        let enter = |(number, item): (usize, NestedItem)| root.enter(Some(item.value), number);
-        let copies: Vec<Scope> = match items {
-            Some(items) => (1..).zip(items).map(enter).collect(),
-            None => vec![root.clone()],
-        };
+        let copies = copies(map.each.as_ref(), &Scope::new(root.clone()));
         let sample = |target: &'m Target| {
             let text = |copy: &Scope| match &target.content {
                 TargetContent::Picture(binding) => binding.holds(copy).then(String::new),
@@ -103,14 +99,10 @@ impl<'a> MapBinder<'a> {
         spend: Spend,
         diagnostics: &mut Diagnostics,
     ) -> Result<Filing> {
-        let tables = self.matched.sections.iter().flat_map(|section| &section.tables);
-        let runs: Vec<RowLayout> =
-            tables.filter_map(|(table, rows)| RowLayout::new(table, rows, scope)).collect();
-        let parts = |page| runs.iter().map(|run| run.parts(page)).max().unwrap_or(1);
-        let count = self.pages.iter().map(|page| parts(*page)).sum();
+        let passes: Vec<Pass> = self.pages.iter().flat_map(|it| self.passes(*it, scope)).collect();
+        let count = passes.iter().map(|pass| pass.parts).sum();
         let mut sheets = Vec::new();
-        for page in self.pages.iter().copied() {
-            let parts = parts(page);
+        for Pass { page, scope, runs, parts } in passes {
             for part in 1..=parts {
                 spend(page)?;
                 let numbers =
@@ -118,8 +110,9 @@ impl<'a> MapBinder<'a> {
                 let mut sheet =
                     SheetWriter { binder: self, page, values: BTreeMap::new(), diagnostics };
                 let scope = scope.on_page(numbers.record());
-                for cell in self.matched.sections.iter().flat_map(|section| &section.cells) {
-                    sheet.write_single(cell, &scope, &origin);
+                for section in &self.matched.sections {
+                    section.cells.iter().for_each(|it| sheet.write_single(it, &scope, &origin));
+                    sheet.chain(&section.cells, &origin);
                 }
                 runs.iter().for_each(|run| sheet.write_rows(run, part, &scope, &origin));
                 sheets.push(FilledPage { page, values: sheet.values });
@@ -139,6 +132,21 @@ impl<'a> MapBinder<'a> {
         })
     }
 
+    fn passes(&self, page: usize, scope: &Scope) -> Vec<Pass<'a>> {
+        let Matched { sections, pages, .. } = self.matched;
+        let own = pages.iter().position(|it| *it == page).and_then(|at| sections[at].copies);
+        let is_here = |cell: &LocatedField| cell.spots.iter().any(|spot| spot.page == page);
+        let pass = |scope: Scope| {
+            let tables = sections.iter().flat_map(|section| &section.tables);
+            let here = tables.filter(|(_, rows)| rows.iter().flatten().any(is_here));
+            let runs: Vec<RowLayout> =
+                here.filter_map(|(table, rows)| RowLayout::new(table, rows, &scope)).collect();
+            let parts = runs.iter().map(|run| run.parts(page)).max().unwrap_or(1);
+            Pass { page, scope, runs, parts }
+        };
+        copies(own, scope).into_iter().map(pass).collect()
+    }
+
     /// `None` for an item that is not a resource.
     fn origin(&self, item: &Value) -> Option<Arc<Provenance>> {
         let fields = item.as_record()?;
@@ -146,6 +154,23 @@ impl<'a> MapBinder<'a> {
         let span = Some((*self.spans.get(&Identity::of(fields).without_agency())?).clone());
         Some(Arc::new(Provenance { subject, span }))
     }
+}
+
+/// A scope for each item. An empty list gives one without an item.
+fn copies(each: Option<&Each>, scope: &Scope) -> Vec<Scope> {
+    let Some(items) = each.map(|each| each.items(scope)) else { return vec![scope.clone()] };
+    if items.is_empty() {
+        return vec![scope.enter(None, 1)];
+    }
+    (1..).zip(items).map(|(number, item)| scope.enter(Some(item.value), number)).collect()
+}
+
+/// One copy of a page, and how many sheets its rows take.
+struct Pass<'a> {
+    page: usize,
+    scope: Scope,
+    runs: Vec<RowLayout<'a>>,
+    parts: usize,
 }
 
 /// A sheet that is being written.
@@ -158,7 +183,7 @@ struct SheetWriter<'a, 'd> {
 
 impl SheetWriter<'_, '_> {
     fn write_single(&mut self, cell: &LocatedField, scope: &Scope, origin: &Arc<Provenance>) {
-        if !self.has(cell) {
+        if !self.has(cell) || matches!(cell.target.content, TargetContent::Rest) {
             return;
         }
         if let TargetContent::Picture(binding) = &cell.target.content {
@@ -169,10 +194,37 @@ impl SheetWriter<'_, '_> {
             return;
         }
         // What was typed into a form's heading stays, but never what might be somebody else's.
-        let text = text_of(cell.target, scope);
+        let text = self.text_for(cell, scope);
         if !text.is_empty() || self.binder.matched.map.each.is_some() || self.is_tick(cell) {
             self.write_text(cell, &text, origin);
         }
+    }
+
+    /// Lets each text run on through the fields that continue its own.
+    fn chain(&mut self, cells: &[LocatedField], origin: &Arc<Provenance>) {
+        let page = self.page;
+        let here = |cell: &LocatedField| Some(cell.spots.iter().find(|it| it.page == page)?.widget);
+        for lines in cells.chunk_by(|_, next| matches!(next.target.content, TargetContent::Rest)) {
+            let first = here(&lines[0]).and_then(|widget| self.values.get_mut(&widget));
+            if let Some(first) = first.filter(|_| lines.len() > 1) {
+                first.setting = Setting::RunsOn(lines[1..].iter().filter_map(here).collect());
+                lines[1..].iter().for_each(|line| self.write_text(line, "", origin));
+            }
+        }
+    }
+
+    /// A date or a time is written as the map or the field asks.
+    fn text_for(&mut self, cell: &LocatedField, scope: &Scope) -> String {
+        let (target, text) = (cell.target, text_of(cell.target, scope));
+        self.diagnostics.extend(left_out(target, scope));
+        let widget = cell.spots.first().map(|spot| self.binder.form.widget(*spot));
+        let formatted = date_format(target, widget).and_then(|format| {
+            target.bindings().find_map(|binding| match *binding.shown(scope)? {
+                Value::Time(it) if it.to_string() == text => Some(dates::written(it, format)),
+                _ => None,
+            })
+        });
+        formatted.unwrap_or(text)
     }
 
     fn write_rows(&mut self, run: &RowLayout, part: usize, scope: &Scope, outer: &Arc<Provenance>) {
@@ -184,7 +236,7 @@ impl SheetWriter<'_, '_> {
             let enter = |at: usize| scope.enter(Some(run.items[at].value.clone()), at + 1);
             let scopes: Vec<Scope> = positions.map(enter).collect();
             for cell in row.iter() {
-                let texts = scopes.iter().map(|scope| text_of(cell.target, scope));
+                let texts = scopes.iter().map(|scope| self.text_for(cell, scope));
                 let texts: Vec<String> = texts.filter(|text| !text.is_empty()).collect();
                 self.write_text(cell, &texts.join(PACKING), own.as_ref().unwrap_or(outer));
             }
@@ -228,11 +280,26 @@ impl SheetWriter<'_, '_> {
     ) {
         for spot in cell.spots.iter().filter(|spot| spot.page == self.page) {
             let answer = answer(*spot, self.diagnostics);
-            let given =
-                Given { answer, origin: origin.clone(), caption: cell.target.label.clone() };
-            self.values.insert(spot.widget, given);
+            let (origin, caption) = (origin.clone(), cell.target.label.clone());
+            let setting = cell.target.slash.map_or(Setting::Alone, Setting::AroundSlash);
+            self.values.insert(spot.widget, Given { answer, origin, caption, setting });
         }
     }
+}
+
+pub fn date_format<'a>(target: &'a Target, widget: Option<&'a Widget>) -> Option<&'a str> {
+    target.date_format.as_deref().or_else(|| widget?.date_format.as_deref())
+}
+
+/// A warning from the last field of a list that runs across, if the list goes on.
+fn left_out(target: &Target, scope: &Scope) -> Option<Diagnostic> {
+    let TargetContent::Across { each, position, is_last: true, .. } = &target.content else {
+        return None;
+    };
+    let (room, count) = (position + 1, each.items(scope).len());
+    let help = "to continue on another sheet, use the formatter cross; to stop here, use take";
+    let warning = || warning!("only {room} of {count} items fit across, and the rest are left out");
+    (count > room).then(|| warning().at(&target.span).help(help))
 }
 
 fn text_of(target: &Target, scope: &Scope) -> String {
@@ -246,14 +313,14 @@ fn text_of(target: &Target, scope: &Scope) -> String {
             };
             (1..).zip(each.items(scope)).filter_map(line).collect::<Vec<_>>().join("\n")
         }
-        TargetContent::Across(each, position, pattern) => {
+        TargetContent::Across { each, position, pattern, .. } => {
             let item = each.items(scope).into_iter().nth(*position);
             let text = |item: NestedItem| {
                 pattern.text(&scope.enter(Some(item.value), position + 1)).into_owned()
             };
             item.map(text).unwrap_or_default()
         }
-        TargetContent::Picture(_) => String::new(),
+        TargetContent::Picture(_) | TargetContent::Rest => String::new(),
     }
 }
 

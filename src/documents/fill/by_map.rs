@@ -4,7 +4,7 @@ use super::bind::MapBinder;
 use super::filler::{Batch, Instructions};
 use super::map::FieldMap;
 use super::recognize::Matched;
-use super::{FillJob, Mapping, report};
+use super::{FillJob, report};
 use crate::base::{Diagnostic, Diagnostics, Result, Span};
 use crate::documents::cards::HeaderCards;
 use crate::documents::{Output, Request};
@@ -67,8 +67,8 @@ pub fn by_map(
         Ok(Batch { label, filings: binder.filings(root, spend, diagnostics)? })
     };
     let batches: Vec<Batch> = groups.into_iter().enumerate().map(batch).collect::<Result<_>>()?;
-    if let Ok(Mapping::Matched(edition)) = &job.mapping {
-        diagnostics.extend(report::tally(edition, &batches, source));
+    if let Ok(mapping) = &job.mapping {
+        diagnostics.extend(report::tally(mapping, &matched, &batches, source));
     }
     diagnostics.extend(report::unplaced(&missed, source));
     let ending =

@@ -43,7 +43,7 @@ impl<'a> Filler<'a> {
             self.add_sheet(sheet, number, &filing.subject, diagnostics)?;
         }
         self.add_continuation(filing);
-        Ok(())
+        self.writer.settle()
     }
 
     fn add_continuation(&mut self, filing: &Filing) {
@@ -80,6 +80,15 @@ impl<'a> Filler<'a> {
     ) -> Result<()> {
         let widgets = &self.source.pages()[sheet.page].widgets;
         let mut changes = Changes::default();
+        // The share of each field that a text runs on through.
+        let mut shares = BTreeMap::new();
+        for (first, given) in &sheet.values {
+            if let (Answer::Text(text), Setting::RunsOn(rest)) = (&given.answer, &given.setting) {
+                let positions = || std::iter::once(first).chain(rest);
+                let lines: Vec<&Widget> = positions().map(|at| &widgets[*at]).collect();
+                shares.extend(positions().zip(Widget::divide(self.fonts, text, &lines)));
+            }
+        }
         for (position, given) in &sheet.values {
             let widget = &widgets[*position];
             let entry = match &given.answer {
@@ -87,7 +96,13 @@ impl<'a> Filler<'a> {
                 Answer::Picture(picture) => WidgetValue::Drawing(framed(picture, widget)),
                 Answer::Text(text) => {
                     let marker = format!("[{}]", self.remainders.len() + 1);
-                    let mut typeset = widget.typeset(self.fonts, text, &marker);
+                    let text = shares.get(position).unwrap_or(text);
+                    let parted = match given.setting {
+                        Setting::AroundSlash(x) => widget.typeset_around_slash(self.fonts, text, x),
+                        _ => None,
+                    };
+                    let mut typeset =
+                        parted.unwrap_or_else(|| widget.typeset(self.fonts, text, &marker));
                     if let Some(rest) = typeset.rest.take() {
                         diagnostics.push(too_long(text, widget, given, &self.source.span));
                         let heading =
@@ -228,6 +243,23 @@ pub struct Given {
     pub origin: Arc<Provenance>,
     /// The box's caption, where the PDF's own name for it will not do.
     pub caption: Option<Arc<str>>,
+    pub setting: Setting,
+}
+
+/// How a text is laid out.
+#[derive(Clone)]
+pub enum Setting {
+    Alone,
+    /// On both sides of a slash that is printed this far across the page.
+    AroundSlash(Pt),
+    /// Through the widgets at these positions too, a line to each.
+    RunsOn(Vec<usize>),
+}
+
+impl Given {
+    pub fn new(answer: Answer, origin: Arc<Provenance>) -> Self {
+        Self { answer, origin, caption: None, setting: Setting::Alone }
+    }
 }
 
 /// Where some values came from, to say whose value did not fit.

@@ -3,7 +3,7 @@
 use glob::{MatchOptions, Pattern};
 
 use super::field::Spot;
-use super::map::{MapSection, RowGroup, Target, TargetContent};
+use super::map::{Each, MapSection, RowGroup, Target, TargetContent};
 use crate::base::{Point, Pt};
 use crate::graphics::pdf::import::{SourcePdf, Widget};
 
@@ -15,6 +15,7 @@ const REACH_SHARE: f32 = 1.0 / 6.0;
 pub struct Located<'m> {
     pub cells: Vec<LocatedField<'m>>,
     pub tables: Vec<(&'m RowGroup, Vec<LocatedRow<'m>>)>,
+    pub copies: Option<&'m Each>,
     /// How many cells sit where the map says.
     pub in_place: usize,
 }
@@ -52,6 +53,7 @@ impl<'m> Located<'m> {
         Self {
             cells: settle(singles),
             tables: section.tables.iter().zip(tables).collect(),
+            copies: section.copies.as_ref(),
             in_place,
         }
     }

@@ -7,6 +7,7 @@ mod allowance;
 mod bind;
 mod by_map;
 mod check_in;
+mod dates;
 mod edition;
 mod field;
 mod filler;

@@ -178,7 +178,7 @@ fn filing(
                 found.answer
             });
             if let Some(sheet) = sheets.iter_mut().find(|sheet| sheet.page == spot.page) {
-                let given = Given { answer, origin: origin.clone(), caption: None };
+                let given = Given::new(answer, origin.clone());
                 sheet.values.insert(spot.widget, given);
             }
         }

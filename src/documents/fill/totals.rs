@@ -31,7 +31,7 @@ pub fn without_outdated<'s>(
             }
             let answer =
                 if widget.kind.is_ticked() { Answer::Tick(false) } else { Answer::Text("".into()) };
-            sheet.values.insert(position, Given { answer, origin: <_>::default(), caption: None });
+            sheet.values.insert(position, Given::new(answer, <_>::default()));
             // A hidden one only helps the script along.
             if widget.is_seen() {
                 let name = excerpt(&widget.name);

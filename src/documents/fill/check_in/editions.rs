@@ -6,6 +6,8 @@ use std::collections::BTreeSet;
 use super::line::CheckInLine;
 use super::{BY_HAND, Front, Heading};
 use crate::base::{Diagnostic, excerpt};
+use crate::documents::fill::bind::date_format;
+use crate::documents::fill::dates::with_named_month;
 use crate::documents::fill::edition::MatchedEdition;
 use crate::documents::fill::locate::{Located, LocatedField, LocatedRow, without_suffix};
 use crate::documents::fill::map::{FieldMap, Target};
@@ -67,9 +69,12 @@ pub fn located_front<'a>(
         |cell: &LocatedField| Some((key(cell.target), &widgets[cell.spots.first()?.widget]));
     let line = |(position, row): (usize, &LocatedRow)| {
         let mut line = CheckInLine::at(&position.to_string());
-        for (key, widget) in row.iter().filter_map(keyed) {
+        for (cell, (key, widget)) in row.iter().filter_map(|cell| Some((cell, keyed(cell)?))) {
+            let format = date_format(cell.target, Some(widget));
+            let dated = format.and_then(|format| with_named_month(&widget.value, format));
+            let text = dated.as_ref().unwrap_or(&widget.value);
             // An edition may have a column for each part of a moment.
-            line.append(key.trim_end_matches(".date").trim_end_matches(".time"), &widget.value);
+            line.append(key.trim_end_matches(".date").trim_end_matches(".time"), text);
         }
         line
     };

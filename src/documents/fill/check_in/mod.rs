@@ -7,6 +7,7 @@ use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
 use self::line::{CheckInLine, on_one_line};
+use super::dates::with_named_month;
 use super::edition::Recognition;
 use super::filler::TITLE_START;
 use super::locate::Located;
@@ -217,7 +218,8 @@ impl Heading<'_> {
 
     fn text(&self, start: &str) -> Option<String> {
         let typed = self.filled(start).find(|widget| widget.kind.is_typed());
-        typed.map(|widget| on_one_line(&widget.value))
+        let dated = |it: &Widget| with_named_month(&it.value, it.date_format.as_ref()?);
+        typed.map(|widget| on_one_line(dated(widget).as_ref().unwrap_or(&widget.value)))
     }
 }
 

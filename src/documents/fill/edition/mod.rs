@@ -54,7 +54,6 @@ pub struct Captioned {
     pub spot: Spot,
     /// What is printed for it.
     pub caption: String,
-    pub is_matched: bool,
     /// What its slot's bindings are about, if it has one.
     subjects: Vec<String>,
 }
@@ -187,7 +186,6 @@ fn captioned(page: &MatchedPage, form: &Form) -> Vec<Captioned> {
         Captioned {
             spot: Spot { page: page.page, widget: field.at.index },
             caption: field.text.clone(),
-            is_matched: slot.is_some(),
             subjects: subjects.unwrap_or_default(),
         }
     };

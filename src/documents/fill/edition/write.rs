@@ -8,6 +8,7 @@ use super::slot::{Bound, SlotKind, SlotList, ValueSlot};
 use super::survey::SurveyedField;
 use super::words::{DATE, TIME};
 use crate::base::{Pt, excerpt, joined_by};
+use crate::documents::fill::dates::format_in;
 use crate::documents::fill::locate::ROW_NUMBER;
 
 const HEADING: &str = "\
@@ -251,6 +252,8 @@ fn entries(
     start.push(format!("at: [{x:.0}, {y:.0}]"));
     start.push(format!("label: {}", scalar(&excerpt(&one.field.text))));
     start.extend(lines.into_iter().flat_map(SlotList::keys));
+    let date_format = format_in(&one.field.text).filter(|_| one.slot.is_moment);
+    start.extend(date_format.map(|it| format!("date_format: {}", scalar(&it))));
     let entry = |value: &Bound| {
         let mut value = value.clone();
         if let Some(part) = part {

@@ -49,6 +49,8 @@ pub enum Layout {
 pub struct MapSection {
     /// The page of the PDF that it is for, from 0, if it says.
     pub page: Option<usize>,
+    /// The page comes once for each item.
+    pub copies: Option<Each>,
     pub targets: Vec<Target>,
     pub tables: Vec<RowGroup>,
 }
@@ -78,6 +80,10 @@ pub struct Target {
     pub label: Option<Arc<str>>,
     pub content: TargetContent,
     pub conditions: Conditions,
+    /// For a value that is one date or time, in place of the field's own.
+    pub date_format: Option<String>,
+    /// How far across the page a slash is printed within the field.
+    pub slash: Option<Pt>,
     pub span: Span,
 }
 
@@ -86,7 +92,14 @@ pub enum TargetContent {
     /// A line for each item.
     Lines(Each, Pattern),
     /// The item at one position of a list that runs across the page.
-    Across(Arc<Each>, usize, Pattern),
+    Across {
+        each: Arc<Each>,
+        position: usize,
+        is_last: bool,
+        pattern: Pattern,
+    },
+    /// What does not fit on the line of the field before it.
+    Rest,
     Picture(Binding),
 }
 

@@ -21,6 +21,8 @@ pub struct MapReader {
     parts: Parts,
     context: Context,
     faults: Vec<Diagnostic>,
+    /// Whether the outermost groups are pages.
+    is_page: bool,
 }
 
 /// What lies around the item that is being read.
@@ -53,6 +55,7 @@ impl MapReader {
         let layout = match (keys.take("fields"), keys.take("pages")) {
             (Some(fields), None) => Layout::Anywhere(self.section(keys::items(fields))),
             (None, Some(pages)) => {
+                self.is_page = true;
                 let pages = keys::items(pages).into_iter();
                 Layout::Pages(pages.map(|page| self.section(vec![page])).collect())
             }
@@ -101,9 +104,16 @@ impl MapReader {
             if within.depth == 0 && keys.has("page") {
                 section.page = keys.read("page", |node| Ok(keys::count(node, 1, usize::MAX)? - 1));
             }
+            let has_copies = within.depth == 0 && self.is_page && keys.has("copies");
+            if has_copies {
+                section.copies = self.enter_as(&mut keys, "copies");
+            }
             match keys.take("fields") {
                 Some(fields) => self.group(&mut keys, keys::items(fields), within, section),
                 None => section.targets.extend(self.target(&mut keys, within)),
+            }
+            if has_copies {
+                self.context.leave();
             }
             self.faults.extend(keys.finish());
         }
@@ -135,8 +145,15 @@ impl MapReader {
                     name: None,
                     at: Some(at + Point::new(position as f32 * pitch, 0.0)),
                     label: target.label.clone(),
-                    content: TargetContent::Across(each.clone(), position, text.clone()),
+                    content: TargetContent::Across {
+                        each: each.clone(),
+                        position,
+                        is_last: position + 1 == count,
+                        pattern: text.clone(),
+                    },
                     conditions: Conditions::default(),
+                    date_format: target.date_format.clone(),
+                    slash: None,
                     span: target.span.clone(),
                 }));
             }
@@ -183,8 +200,11 @@ impl MapReader {
         let label = keys.text("label").map(Into::into);
         let conditions =
             Conditions { when: self.bindings(keys, "when"), unless: self.bindings(keys, "unless") };
+        let (date_format, slash) = (keys.text("date_format"), keys.read("slash", distance));
         Some(Target {
             content: self.content(keys)?,
+            date_format,
+            slash: slash.map(|x| x + within.shift.x),
             name,
             at: at.map(|at| at + within.shift),
             label,
@@ -197,6 +217,9 @@ impl MapReader {
     fn content(&mut self, keys: &mut Keys) -> Option<TargetContent> {
         if let Some(picture) = keys.read("picture", |node| self.picture(node)) {
             return Some(TargetContent::Picture(picture));
+        }
+        if keys.flag("continues") {
+            return Some(TargetContent::Rest);
         }
         let each = self.enter(keys);
         let join = keys.text("join").unwrap_or_else(|| " ".to_owned());
@@ -211,8 +234,12 @@ impl MapReader {
 
     /// Reads `each`, and if it is there makes its items' keys visible.
     fn enter(&mut self, keys: &mut Keys) -> Option<Each> {
-        let is_given = keys.has("each");
-        let lists = self.bindings(keys, "each");
+        self.enter_as(keys, "each")
+    }
+
+    fn enter_as(&mut self, keys: &mut Keys, key: &'static str) -> Option<Each> {
+        let is_given = keys.has(key);
+        let lists = self.bindings(keys, key);
         if !is_given {
             return None;
         }

@@ -13,9 +13,11 @@ mod look;
 mod page;
 mod photos;
 mod print;
+mod script;
 mod shrink;
 mod source;
 mod space;
+mod typeset;
 mod visibility;
 mod widget;
 

@@ -1,4 +1,4 @@
-//! How much input is accepted. Each limit is far above real use, and `docs/data.md` lists them.
+//! How much input is accepted. Each limit is far above real use, and `docs/data.md` has the main ones.
 
 use super::diagnostic::Diagnostic;
 use super::{counted, with_commas};

@@ -10,7 +10,7 @@ fn with_own_design(dir: &TestDir, file: &str) {
 
 #[test]
 fn the_manuals_settings_apply_and_flags_win_over_them() {
-    let manual = include_str!("../../../docs/printing.md");
+    let manual = include_str!("../../../docs/cards.md");
     let (_, example) = manual.split_once("```yaml").unwrap();
     let dir = desk_with_engines(1);
     dir.write("team/cards.yaml", example.split_once("```").unwrap().0);

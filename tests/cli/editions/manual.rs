@@ -3,7 +3,7 @@
 use super::{mutual_aid, render};
 
 const TEMPLATES: &str = include_str!("../../../docs/templates.md");
-const EDITIONS: &str = include_str!("../../../docs/editions.md");
+const FORMS: &str = include_str!("../../../docs/forms.md");
 
 fn examples<'a>(page: &'a str, language: &'a str) -> Vec<&'a str> {
     let blocks = page.split("```").skip(1).step_by(2);
@@ -39,7 +39,8 @@ fn the_example_of_a_mistake_is_what_the_program_says() {
 #[test]
 fn the_example_deployment_fills_its_sheets() {
     let dir = mutual_aid();
-    dir.write("example.yaml", examples(EDITIONS, "yaml")[0]);
+    let example = examples(FORMS, "yaml\n").into_iter().find(|it| it.starts_with("deployment:"));
+    dir.write("example.yaml", example.unwrap());
     render(&dir, "pod-checklist example.yaml").shows(&["Renee Kowalczyk", "616-555-0131"]);
     render(&dir, "expense-report example.yaml").shows(&["Diesel Card 412.86"]);
 }

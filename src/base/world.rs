@@ -157,10 +157,11 @@ pub fn locate(world: &dyn World, folder: &Path, typed: &str) -> PathBuf {
 pub fn relative_path(world: &dyn World, folder: &Path, file: &Path) -> String {
     let folder = world.resolve(folder);
     let file = world.resolve(folder_of(file)).join(file.file_name().unwrap_or_default());
-    let shared = folder.iter().zip(&file).take_while(|(ours, theirs)| ours == theirs).count();
+    let steps = folder.components().zip(file.components());
+    let shared = steps.take_while(|(ours, theirs)| ours == theirs).count();
     if shared == 0 {
         // No relative path leads to another drive.
-        return file.display().to_string();
+        return file.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
     }
     let up = folder.iter().skip(shared).map(|_| "..".into());
     let down = file.iter().skip(shared).map(|step| step.to_string_lossy());

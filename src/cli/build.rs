@@ -60,13 +60,17 @@ pub fn watch(args: &BuildCommand, options: ReportArgs) -> ExitStatus {
         if opened {
             session.open_when_done(None);
         }
-        let has_inputs = watch.add(&disk);
         let status = session.finish(result);
+        let has_inputs = watch.add(&disk);
         if status == ExitStatus::Misused || !has_inputs {
             return status;
         }
         opened |= status == ExitStatus::Done;
-        announce("Waiting for an input to be saved. Press Ctrl+C to stop.");
-        watch.wait_for_save();
+        let event = match watch.is_blocked() {
+            true => "the output to be closed or unlocked",
+            false => "an input to be saved",
+        };
+        announce(&format!("Waiting for {event}. Press Ctrl+C to stop."));
+        watch.wait();
     }
 }

@@ -2,12 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
+use clap::builder::{
+    PathBufValueParser, PossibleValuesParser, RangedU64ValueParser, TypedValueParser, ValueParser,
+};
 
 use super::Session;
 use super::report::words;
 use crate::base::{Named, Paper, Result, is_standard_stream, limits};
 use crate::documents::PageOptions;
+use crate::host::expand_home;
 
 #[derive(clap::Args, Clone, Default)]
 pub struct OutputArgs {
@@ -80,6 +83,14 @@ pub fn parser<T>(parse: fn(&str) -> Result<T>) -> impl Fn(&str) -> Result<T, Str
             Some(help) => format!("{}\n  help: {}", error.message, words::help(&help)),
             None => error.message,
         })
+    }
+}
+
+/// Has an argument that is a path take `~` for the home folder.
+pub fn with_home(argument: clap::Arg) -> clap::Arg {
+    match argument.get_value_parser().type_id() == ValueParser::path_buf().type_id() {
+        true => argument.value_parser(PathBufValueParser::new().map(expand_home)),
+        false => argument,
     }
 }
 

@@ -85,7 +85,11 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     // Windows' own programs give their help for `/?`.
     let usual = |word: OsString| if word == "/?" { "--help".into() } else { word };
     let arguments: Vec<OsString> = arguments.into_iter().map(usual).collect();
+    if let Some(files) = preview::dropped_files(&arguments) {
+        return ExitCode::from(preview::open_in_own_window(files) as u8);
+    }
     let parsed = CommandLine::command()
+        .mut_subcommands(|command| command.mut_args(flags::with_home))
         .try_get_matches_from(&arguments)
         .and_then(|matches| Ok((CommandLine::from_arg_matches(&matches)?, matches)));
     let status = match parsed {

@@ -1,12 +1,14 @@
-//! `icsforms preview`.
+//! `icsforms preview`, which is also what a double click starts.
 
+use std::ffi::OsString;
+use std::io;
 use std::path::PathBuf;
 
 use super::Session;
 use super::inputs::InputArgs;
 use super::report::{ExitStatus, ReportArgs, announce, words};
 use crate::base::{Result, is_standard_stream};
-use crate::host::Disk;
+use crate::host::{self, Disk};
 use crate::web::{Preview, PreviewOptions};
 
 const EXAMPLES: &str = "\
@@ -39,9 +41,25 @@ pub fn run(args: &PreviewCommand, report: ReportArgs) -> ExitStatus {
     open(args.inputs.paths(), args, report)
 }
 
-/// Shows these files, or the start page for none, and returns when the user quits. Where there is
-/// no command line, as after a double click, the defaults serve for `args` and `report`.
-pub fn open(paths: Vec<PathBuf>, args: &PreviewCommand, report: ReportArgs) -> ExitStatus {
+/// The files that were dropped on the program, or none after a double click. `None` if the
+/// arguments are a command, as a shortcut's may be. Windows gives a dropped file's whole path.
+pub fn dropped_files(arguments: &[OsString]) -> Option<Vec<PathBuf>> {
+    let paths: Vec<PathBuf> = arguments.iter().skip(1).map(PathBuf::from).collect();
+    (paths.iter().all(|path| path.is_absolute()) && host::has_own_window()).then_some(paths)
+}
+
+/// The window closes with the program, so an error is kept up until it has been read.
+pub fn open_in_own_window(paths: Vec<PathBuf>) -> ExitStatus {
+    let status = open(paths, &PreviewCommand::default(), ReportArgs::default());
+    if status != ExitStatus::Done {
+        announce("Press Enter to close this window.");
+        io::stdin().read_line(&mut String::new()).ok();
+    }
+    status
+}
+
+/// Shows these files, or the start page for none, and returns when the user quits.
+fn open(paths: Vec<PathBuf>, args: &PreviewCommand, report: ReportArgs) -> ExitStatus {
     let disk = Disk::default();
     let mut session = Session::new(&disk, report);
     let (preview, status) = match start(paths, args, &mut session) {

@@ -193,6 +193,7 @@ impl<'a> Session<'a> {
             self.staging.commit(&self.disk.inputs(), &mut self.diagnostics)
         };
         drop(lock);
+        self.disk.blocked_by.get_or_init(|| self.staging.blocked_by.clone());
         self.report.keep_files(&written);
         let status = match (self.misused, self.diagnostics.has_errors()) {
             (true, _) => ExitStatus::Misused,

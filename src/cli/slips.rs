@@ -9,7 +9,7 @@ use clap::error::{ContextKind, ContextValue};
 use super::PROGRAM;
 use super::report::words::quoted;
 use crate::base::Diagnostic;
-use crate::host::is_one_pdf;
+use crate::host::{expand_home, is_one_pdf};
 use crate::incident::Ledger;
 use crate::template;
 
@@ -49,7 +49,7 @@ pub fn stray_word(arguments: &[OsString], matches: &ArgMatches) -> Option<Diagno
 }
 
 fn remedy(words: &[&str], at: usize) -> Option<String> {
-    let (word, path) = (words[at], Path::new(words[at]));
+    let (word, path) = (words[at], &expand_home(words[at].into()));
     if path.ends_with(Ledger::FILE_NAME) {
         return Some(format!("to print what has changed, write: --since {}", quoted(word)));
     }

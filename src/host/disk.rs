@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read};
 use std::path::{Component, Path, PathBuf};
-use std::sync::{Mutex, Once, PoisonError};
+use std::sync::{Mutex, Once, OnceLock, PoisonError};
 
 use chrono::NaiveDateTime;
 use fontdb::{Database, FaceInfo, Style, Weight};
@@ -19,6 +19,8 @@ use crate::graphics::covered_by;
 pub struct Disk {
     /// Each as it was just before it was first read.
     inputs: Mutex<BTreeMap<PathBuf, Stamp>>,
+    /// The outputs that could not be replaced, if the run got that far.
+    pub blocked_by: OnceLock<Vec<PathBuf>>,
 }
 
 impl Disk {
@@ -104,11 +106,22 @@ pub fn resolve(path: &Path) -> io::Result<PathBuf> {
         } else {
             resolved.push(component);
         }
-        if resolved.is_symlink() {
+        if matches!(component, Component::Normal(_)) && resolved.is_symlink() {
             resolved = resolved.canonicalize().unwrap_or(resolved);
         }
     }
-    Ok(resolved)
+    Ok(as_people_write(resolved))
+}
+
+/// Without the `\\?\` that Windows gives the target of a link, or a mapped drive. The standard
+/// library puts it back for a long path. `dunce` would leave it on those, and on network paths.
+fn as_people_write(path: PathBuf) -> PathBuf {
+    let Some(rest) = path.to_str().and_then(|text| text.strip_prefix(r"\\?\")) else { return path };
+    match rest.strip_prefix(r"UNC\") {
+        Some(share) => format!(r"\\{share}").into(),
+        None if rest.get(1..2) == Some(":") => rest.into(),
+        None => path,
+    }
 }
 
 /// Keeps the panics that the engine catches, and reports as damaged files, off the terminal.
@@ -161,4 +174,17 @@ fn preference(face: &FaceInfo) -> impl Ord + use<'_> {
     let sans_serif = SANS_SERIF.iter().any(|word| name.contains(word));
     let weight = face.weight.0.abs_diff(Weight::NORMAL.0);
     (face.style != Style::Normal, weight, face.monospaced, !sans_serif, name.len(), name)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn windows_paths_lose_their_verbatim_prefix() {
+        let plain = |path: &str| as_people_write(path.into()).into_os_string();
+        assert_eq!(plain(r"\\?\D:\fire\roster.csv"), r"D:\fire\roster.csv");
+        assert_eq!(plain(r"\\?\UNC\base\plans\roster.csv"), r"\\base\plans\roster.csv");
+        assert_eq!(plain(r"\\?\Volume{1}\roster.csv"), r"\\?\Volume{1}\roster.csv");
+    }
 }

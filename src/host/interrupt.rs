@@ -20,7 +20,7 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Has Ctrl+C wait until the guard is dropped. Nothing that can block may be done meanwhile.
+/// Has Ctrl+C wait until the guard is dropped. Nothing may wait without limit meanwhile.
 pub fn postpone() -> MutexGuard<'static, ()> {
     static HANDLER: Once = Once::new();
     HANDLER.call_once(|| {

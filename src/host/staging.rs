@@ -1,22 +1,19 @@
 //! Files are written under temporary names, and take their places only when all are ready.
 
 use std::collections::BTreeSet;
-use std::fs::{self, DirEntry, File};
+use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use same_file::is_same_file;
-use tempfile::TempPath;
 
 use super::disk::resolve;
-use super::interrupt::{self, Transient};
+use super::interrupt;
+use super::moves::{Deadline, Move, check_replaceable, is_in_use};
+use super::temporary::{Temporary, clear_abandoned};
 use crate::base::{
     Action, Diagnostic, Diagnostics, Result, Span, has_extension, is_standard_stream,
 };
-
-/// Windows' codes for a file that another program holds open, has locked or has mapped.
-const WINDOWS_FILE_IN_USE: [i32; 3] = [32, 33, 1224];
 
 /// The first bytes of every PDF.
 pub const PDF_MARK: &[u8] = b"%PDF-";
@@ -24,6 +21,8 @@ pub const PDF_MARK: &[u8] = b"%PDF-";
 #[derive(Default)]
 pub struct Staging {
     files: Vec<Staged>,
+    /// The files that kept the commit from happening, until they can be replaced.
+    pub blocked_by: Vec<PathBuf>,
 }
 
 struct Staged {
@@ -35,7 +34,7 @@ struct Staged {
 
 enum Body {
     /// The target is where the path leads, so that a link is written through and not replaced.
-    File { temporary: TempPath, target: PathBuf, _transient: Transient },
+    File { new: Temporary, target: PathBuf },
     /// For standard output, a pipe or a device, none of which a rename could replace.
     Stream(Vec<u8>),
     /// The file that is at the path now, on its way to this one.
@@ -68,15 +67,23 @@ impl Staging {
         self.files.insert(0, Staged { path: path.to_owned(), is_pdf: true, body });
     }
 
-    /// Returns the paths that were written or set aside to. Every file is checked before the first one moves.
+    /// Returns the paths that were written or set aside to. Every file is checked before the first
+    /// one moves, and a move that fails even so takes back those before it.
     pub fn commit(
         &mut self,
         inputs: &BTreeSet<PathBuf>,
         diagnostics: &mut Diagnostics,
     ) -> Vec<PathBuf> {
         let files = std::mem::take(&mut self.files);
+        let deadline = Deadline::soon();
         for file in &files {
-            diagnostics.keep(file.check(inputs));
+            if diagnostics.keep(file.check(inputs)).is_some()
+                && let Some(obstacle) = file.obstacle()
+                && let Err(cause) = deadline.retry(|| check_replaceable(obstacle))
+            {
+                diagnostics.push(cannot_write(&file.path, &cause));
+                self.blocked_by.push(obstacle.to_owned());
+            }
         }
         if diagnostics.has_errors() {
             return Vec::new();
@@ -86,7 +93,22 @@ impl Staging {
         // Ctrl+C must not leave half of the files new, but can always end a wait for a pipe.
         let are_renamed = files.iter().all(|file| file.waiting_folder().is_some());
         let _postponed = are_renamed.then(interrupt::postpone);
-        files.into_iter().map_while(|file| diagnostics.keep(file.commit())).collect()
+        let mut made: Vec<(&Path, Option<Move>)> = Vec::new();
+        for file in &files {
+            match file.commit() {
+                Ok(moved) => made.push((file.destination(), moved)),
+                Err(cause) => {
+                    diagnostics.push(cannot_write(file.destination(), &cause));
+                    let obstacle = file.obstacle().filter(|_| is_in_use(&cause));
+                    self.blocked_by.extend(obstacle.map(Path::to_owned));
+                    // Last first, since a file may have taken the place of one that was set aside.
+                    made.reverse();
+                    made.retain(|(_, moved)| moved.as_ref().is_none_or(|it| it.undo().is_err()));
+                    break;
+                }
+            }
+        }
+        made.into_iter().map(|(path, _)| path.to_owned()).collect()
     }
 }
 
@@ -102,7 +124,11 @@ impl Body {
         let target = resolve(path)?;
         // Missing folders are made at the commit, so that a failed run leaves none behind.
         let folder = target.ancestors().skip(1).find(|folder| folder.exists());
-        let (file, temporary, _transient) = create_temporary(folder.ok_or(ErrorKind::NotFound)?)?;
+        let (file, new) = {
+            let _postponed = interrupt::postpone();
+            // `File::create_new` gives ordinary permissions, where a temporary file's are private.
+            Temporary::new(folder.ok_or(ErrorKind::NotFound)?, |path| File::create_new(path))?
+        };
         let mut buffered = BufWriter::new(&file);
         write(&mut buffered)?;
         buffered.flush()?;
@@ -114,14 +140,14 @@ impl Body {
             // A power cut must not leave an empty file in the earlier one's place.
             file.sync_data()?;
         }
-        Ok(Self::File { temporary, target, _transient })
+        Ok(Self::File { new, target })
     }
 }
 
 impl Staged {
     fn waiting_folder(&self) -> Option<&Path> {
         match &self.body {
-            Body::File { temporary, .. } => temporary.parent(),
+            Body::File { new, .. } => new.path().parent(),
             Body::Stream(_) => None,
             Body::SetAside(_) => self.path.parent(),
         }
@@ -130,10 +156,7 @@ impl Staged {
     fn check(&self, inputs: &BTreeSet<PathBuf>) -> Result<()> {
         match &self.body {
             Body::Stream(bytes) if is_standard_stream(&self.path) => check_terminal(bytes),
-            Body::Stream(_) => Ok(()),
-            Body::SetAside(_) => {
-                check_replaceable(&self.path).map_err(|cause| cannot_write(&self.path, &cause))
-            }
+            Body::Stream(_) | Body::SetAside(_) => Ok(()),
             Body::File { target, .. } => {
                 let is_target = |input: &PathBuf| {
                     input.is_file() && is_same_file(input, target).unwrap_or(false)
@@ -148,32 +171,38 @@ impl Staged {
                         .at(&span(&self.path))
                         .offer("write to a name that ends in .pdf", Action::Output));
                 }
-                check_replaceable(target).map_err(|cause| cannot_write(&self.path, &cause))
+                Ok(())
             }
         }
     }
 
-    fn commit(self) -> Result<PathBuf> {
-        let done = match self.body {
-            Body::File { temporary, target, .. } => target
-                .parent()
-                .map_or(Ok(()), fs::create_dir_all)
-                .and_then(|()| temporary.persist(&target).map_err(|failure| failure.error)),
+    /// Where a file that is in the way would be.
+    fn obstacle(&self) -> Option<&Path> {
+        match &self.body {
+            Body::File { target, .. } => Some(target),
+            Body::Stream(_) => None,
+            Body::SetAside(_) => Some(&self.path),
+        }
+    }
+
+    /// Where it is to be found afterwards.
+    fn destination(&self) -> &Path {
+        if let Body::SetAside(to) = &self.body { to } else { &self.path }
+    }
+
+    /// `None` for a stream, which cannot be taken back.
+    fn commit(&self) -> io::Result<Option<Move>> {
+        let sent = match &self.body {
+            Body::File { new, target } => return Move::replace(new, target.clone()).map(Some),
+            Body::SetAside(to) => return Move::rename(self.path.clone(), to.clone()).map(Some),
             Body::Stream(bytes) if is_standard_stream(&self.path) => {
-                io::stdout().write_all(&bytes).and_then(|()| io::stdout().flush())
+                io::stdout().write_all(bytes).and_then(|()| io::stdout().flush())
             }
             Body::Stream(bytes) => fs::write(&self.path, bytes),
-            Body::SetAside(to) => {
-                let made = to.parent().map_or(Ok(()), fs::create_dir_all);
-                let moved = made.and_then(|()| fs::rename(&self.path, &to));
-                return moved.map_err(|cause| cannot_write(&to, &cause)).map(|()| to);
-            }
         };
-        match done {
-            Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
-                Err(cannot_write(&self.path, &cause))
-            }
-            _ => Ok(self.path),
+        match sent {
+            Err(cause) if cause.kind() != ErrorKind::BrokenPipe => Err(cause),
+            _ => Ok(None),
         }
     }
 }
@@ -193,30 +222,6 @@ fn check_terminal(bytes: &[u8]) -> Result<()> {
     Ok(())
 }
 
-fn check_replaceable(target: &Path) -> io::Result<()> {
-    match fs::metadata(target) {
-        Ok(found) if found.is_dir() => Err(ErrorKind::IsADirectory.into()),
-        Ok(found) if found.permissions().readonly() => Err(ErrorKind::PermissionDenied.into()),
-        Ok(_) => open_to_replace(target).map(drop),
-        Err(cause) if cause.kind() == ErrorKind::NotFound => Ok(()),
-        Err(cause) => Err(cause),
-    }
-}
-
-/// Changes nothing, and fails where a viewer holds the file.
-fn open_to_replace(target: &Path) -> io::Result<File> {
-    let mut options = File::options();
-    options.write(true);
-    // A rename needs the right to delete, which even a viewer that allows writing may withhold.
-    #[cfg(windows)]
-    {
-        const GENERIC_WRITE: u32 = 0x4000_0000;
-        const DELETE: u32 = 0x0001_0000;
-        std::os::windows::fs::OpenOptionsExt::access_mode(&mut options, GENERIC_WRITE | DELETE);
-    }
-    options.open(target)
-}
-
 fn span(path: &Path) -> Span {
     Span::file(if is_standard_stream(path) {
         "standard output".into()
@@ -226,10 +231,8 @@ fn span(path: &Path) -> Span {
 }
 
 pub fn cannot_write(path: &Path, cause: &io::Error) -> Diagnostic {
-    let in_use = cfg!(windows)
-        && cause.raw_os_error().is_some_and(|code| WINDOWS_FILE_IN_USE.contains(&code));
     let (reason, remedy) = match cause.kind() {
-        kind if in_use || kind == ErrorKind::ResourceBusy => (
+        _ if is_in_use(cause) => (
             "another program has it open",
             "close it in your PDF viewer or spreadsheet program, or write to another name",
         ),
@@ -255,44 +258,35 @@ pub fn cannot_write(path: &Path, cause: &io::Error) -> Diagnostic {
     error!("cannot write the output: {reason}").at(&span(path)).offer(remedy, Action::Output)
 }
 
-const PREFIX: &str = ".icsforms-";
-const RANDOM_LETTERS: usize = 6;
-const SUFFIX: &str = ".tmp";
-/// Far longer than any run, so that a file this old belongs to none that is still going.
-const ABANDONED_AFTER: Duration = Duration::from_hours(1);
-
-/// A new file in `folder`, which is removed when its path is dropped, or by Ctrl+C.
-fn create_temporary(folder: &Path) -> io::Result<(File, TempPath, Transient)> {
-    let _postponed = interrupt::postpone();
-    let mut builder = tempfile::Builder::new();
-    builder.prefix(PREFIX).rand_bytes(RANDOM_LETTERS).suffix(SUFFIX);
-    // `File::create_new` gives ordinary permissions, where a temporary file's are private.
-    let (file, path) = builder.make_in(folder, |path| File::create_new(path))?.into_parts();
-    let transient = Transient::new(&path);
-    Ok((file, path, transient))
-}
-
-/// Removes what a run that was cut off, as by a power cut, has left in `folder`.
-fn clear_abandoned(folder: &Path) {
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    for entry in entries.filter(|entry| is_temporary(entry) && is_old(entry)) {
-        // One that stays does no harm, and the next run tries again.
-        fs::remove_file(entry.path()).ok();
-    }
-}
-
-fn is_temporary(entry: &DirEntry) -> bool {
-    let name = entry.file_name();
-    let letters = name.to_str().and_then(|name| name.strip_prefix(PREFIX)?.strip_suffix(SUFFIX));
-    letters.is_some_and(|letters| letters.len() == RANDOM_LETTERS)
-}
-
-fn is_old(entry: &DirEntry) -> bool {
-    let written = entry.metadata().and_then(|found| found.modified());
-    written.is_ok_and(|time| time.elapsed().is_ok_and(|age| age > ABANDONED_AFTER))
-}
-
 /// Whether an output's path names one PDF, for a command that can also write a folder of them.
 pub fn is_one_pdf(path: &Path) -> bool {
     is_standard_stream(path) || has_extension(path, &["pdf"])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_move_that_fails_takes_back_those_before_it() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = |name: &str| folder.path().join(name);
+        let mut staging = Staging::default();
+        for name in ["replaced", "set aside"] {
+            fs::write(path(name), "old").unwrap();
+        }
+        for name in ["replaced", "created", "failing"] {
+            staging.add(&path(name), false, |file| file.write_all(b"new")).unwrap();
+        }
+        let Body::File { new, .. } = &staging.files[2].body else { panic!("it is no file") };
+        fs::remove_file(new.path()).unwrap();
+        staging.set_aside(&path("set aside"), &path("elsewhere"));
+
+        let mut diagnostics = Diagnostics::default();
+        assert!(staging.commit(&BTreeSet::new(), &mut diagnostics).is_empty());
+        assert!(diagnostics.has_errors());
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
+        assert_eq!(fs::read_to_string(path("replaced")).unwrap(), "old");
+        assert_eq!(fs::read_to_string(path("set aside")).unwrap(), "old");
+    }
 }

@@ -1,4 +1,4 @@
-//! Noticing that a file which was read has been saved again.
+//! Noticing that a file which was read has been saved again, or that an output has been let go.
 
 use std::collections::BTreeMap;
 use std::fs::File;
@@ -7,6 +7,7 @@ use std::thread::sleep;
 use std::time::{Duration, SystemTime};
 
 use super::Disk;
+use super::moves::check_replaceable;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Stamp {
@@ -35,6 +36,8 @@ pub struct Watch {
     /// A run that fails early does not reach every file, so those of earlier runs stay.
     as_read: BTreeMap<PathBuf, Stamp>,
     last_seen: Vec<Stamp>,
+    /// The outputs that the last run could not replace.
+    blocked_by: Vec<PathBuf>,
 }
 
 impl Watch {
@@ -46,6 +49,7 @@ impl Watch {
         self.as_read.iter_mut().for_each(|(path, as_read)| *as_read = Stamp::of(path));
         self.as_read.extend(disk.stamps());
         self.last_seen.clear();
+        self.blocked_by = disk.blocked_by.get().cloned().unwrap_or_default();
         !self.as_read.is_empty()
     }
 
@@ -57,8 +61,14 @@ impl Watch {
         is_saved
     }
 
-    pub fn wait_for_save(&mut self) {
-        while !self.poll() {
+    pub fn is_blocked(&self) -> bool {
+        !self.blocked_by.is_empty()
+    }
+
+    /// Returns once an input is saved, or all that blocked the last run can be replaced.
+    pub fn wait(&mut self) {
+        let is_free = |path: &PathBuf| check_replaceable(path).is_ok();
+        while !(self.poll() || self.is_blocked() && self.blocked_by.iter().all(is_free)) {
             sleep(Self::INTERVAL);
         }
     }

@@ -106,7 +106,7 @@ impl Drop for Watcher {
 }
 
 #[test]
-fn watching_prints_again_after_each_save_and_outlives_a_mistake() {
+fn watching_prints_again_after_each_save_and_outlives_a_mistake_and_a_locked_output() {
     const GIVE_UP: Duration = Duration::from_secs(120);
     let dir = dir();
     dir.write("incident.yaml", "resources: roster.csv\n");
@@ -128,7 +128,15 @@ fn watching_prints_again_after_each_save_and_outlives_a_mistake() {
     dir.edit("incident.yaml", "resorces", "resources");
     wait_for("released");
     wait_for("Waiting");
+
+    let list = dir.path("out/211-check-in-list.pdf");
+    let unlocked = list.metadata().unwrap().permissions();
+    let mut locked = unlocked.clone();
+    locked.set_readonly(true);
+    std::fs::set_permissions(&list, locked).unwrap();
     dir.edit("roster.csv", "Falcon", "Gyrfalcon");
+    wait_for("closed or unlocked");
+    std::fs::set_permissions(&list, unlocked).unwrap();
     while !dir.pdf("out/211-check-in-list.pdf").text().contains("Gyrfalcon") {
         wait_for("Waiting");
     }

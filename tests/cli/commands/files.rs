@@ -144,3 +144,16 @@ fn files_get_ordinary_permissions_and_links_are_written_through() {
     assert!(dir.path("link.pdf").is_symlink());
     dir.pdf("list.pdf").shows(&["Kestrel"]);
 }
+
+#[test]
+fn a_tilde_that_the_shell_left_is_the_home_folder() {
+    let dir = TestDir::new();
+    dir.write("home/roster.csv", "Name\nAda Park\n");
+    let mut command = dir.command("render 211 ~/roster.csv --output=~/lists/");
+    let home = dir.path("home");
+    assert!(
+        command.env("HOME", &home).env("USERPROFILE", &home).output().unwrap().status.success()
+    );
+    dir.pdf("home/lists/211-check-in-list.pdf").shows(&["Ada Park"]);
+    assert!(!dir.path("~").exists());
+}

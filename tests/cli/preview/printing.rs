@@ -83,11 +83,24 @@ fn only_marking_counts_as_printing() {
     dir.run("build roster.csv --since roster-pdfs").succeeds().says("nothing is new");
 
     dir.edit("roster.csv", "Engine 5", "Engine 66");
-    let changed = server.wait_until(|state| names(state).contains(&ENGINE));
+    let changed = server.wait_until(|state| names(state).contains(&&*format!("changed-{ENGINE}")));
     assert!(names(&changed).contains(&"rack-changes.pdf"));
     assert!(!names(&changed).iter().any(|name| name.contains("personnel")));
     server.try_to(json!({ "markPrinted": first["proofs"]["id"] })).complains("have just changed");
     assert!(names(&server.tell(json!({ "markPrinted": changed["proofs"]["id"] }))).is_empty());
+    dir.pdf(&format!("roster-pdfs/changed-{CHECK_IN}")).shows(&["Engine 66"]);
+    dir.pdf(&format!("roster-pdfs/{CHECK_IN}")).shows(&["Engine 5"]);
+}
+
+#[test]
+fn hours_are_saved_as_export_writes_them() {
+    let dir = TestDir::new();
+    dir.write("desk.csv", "Name,Date,Time In,Time Out\nAda Park,2026-08-03,08:00,16:30\n");
+    let server = Server::start(&dir, "desk.csv");
+    assert_eq!(server.state()["canSaveHours"], true);
+    server.tell(json!("saveHours"));
+    dir.run("export desk.csv --hours").succeeds();
+    assert!(dir.bytes("desk-pdfs/hours.xlsx") == dir.bytes("hours.xlsx"));
 }
 
 #[test]

@@ -1,5 +1,5 @@
-//! Wildcards, which Windows's shells leave to the program. The `glob` crate's own search panics on
-//! a name that is not Unicode, so only its patterns are used.
+//! Wildcards and `~`, which Windows's shells leave to the program. The `glob` crate's own search
+//! panics on a name that is not Unicode, so only its patterns are used.
 
 use std::fs;
 use std::path::{Component, Path, PathBuf};
@@ -16,6 +16,20 @@ const OPTIONS: MatchOptions = MatchOptions {
     require_literal_separator: true,
     require_literal_leading_dot: true,
 };
+
+/// With the user's home folder for a first step of `~`, unless the path is there as it stands.
+pub fn expand_home(path: PathBuf) -> PathBuf {
+    let rest = path.to_str().and_then(|text| text.strip_prefix('~'));
+    let rest = rest.filter(|rest| rest.is_empty() || rest.starts_with(std::path::is_separator));
+    match (rest, std::env::home_dir()) {
+        // Joined as text, since a separator at the end is what marks a folder.
+        (Some(rest), Some(mut home)) if !path.exists() => {
+            home.as_mut_os_string().push(rest);
+            home
+        }
+        _ => path,
+    }
+}
 
 /// The files that a path with `*` or `?` matches, in natural order. Any other path, and one that
 /// matches nothing, stands for itself.

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::words::file_name;
 use crate::base::{Diagnostic, Result, World, has_extension, natural_order};
-use crate::host::{Disk, LOCK_PREFIX, expand_wildcards};
+use crate::host::{Disk, LOCK_PREFIX, expand_home, expand_wildcards};
 use crate::incident::Ledger;
 use crate::input::{DOCUMENT_EXTENSIONS, TABLE_EXTENSIONS};
 
@@ -35,10 +35,7 @@ pub fn not_an_input() -> Diagnostic {
 
 /// A path as it is typed or pasted. Windows's "Copy as path" puts it in quotation marks.
 pub fn typed_path(typed: &str) -> PathBuf {
-    let path = Path::new(typed.trim().trim_matches('"'));
-    let at_home =
-        path.strip_prefix("~").ok().and_then(|rest| Some(std::env::home_dir()?.join(rest)));
-    Disk::default().resolve(at_home.as_deref().unwrap_or(path))
+    Disk::default().resolve(&expand_home(typed.trim().trim_matches('"').into()))
 }
 
 /// A folder's folders and inputs, by name alone. Nothing typed is where the program was started.

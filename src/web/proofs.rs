@@ -20,6 +20,8 @@ use crate::graphics::Color;
 use crate::incident::{CardKind, Comparison, Selection, capitalized};
 use crate::template;
 
+const HOURS_FILE: &str = "hours.pdf";
+
 /// One PDF.
 pub struct Proof {
     /// The same for as long as its pages look the same.
@@ -57,7 +59,9 @@ impl Proofs {
         if !request.incident.inputs.is_empty() {
             let mut output = build::build(request, settings.clone(), diagnostics)?;
             proofs.printed = std::mem::take(&mut output.printed);
-            proofs.add(output, None, "", paper)?;
+            // Saving what changed must not replace the whole forms.
+            let prefix = if choices.is_on(&choices::CHANGES) { "changed-" } else { "" };
+            proofs.add(output, None, prefix, paper)?;
         }
         let whole = &Request { selection: &Selection::default(), ..*request };
         if let Some(contents) = choices.packet() {
@@ -76,7 +80,7 @@ impl Proofs {
         Ok(proofs)
     }
 
-    /// `prefix` keeps the files' names apart from those that `build` gives.
+    /// `prefix` keeps the files' names apart from those that a whole `build` gives.
     fn add(
         &mut self,
         output: Output,
@@ -101,6 +105,7 @@ impl Proofs {
             let Color([red, green, blue]) = contents.stock_color.unwrap_or(Color::BLACK);
             let seed = u32::from_be_bytes([0, red, green, blue]);
             let id = format!("{:016x}", SipHasher13::new_with_keys(seed.into(), 0).hash(&bytes));
+            let prefix = if name == cards::RACK_FILE { "" } else { prefix };
             let name = self.free_name(&format!("{prefix}{name}"));
             self.documents.push(Arc::new(Proof { id, name, bytes, pdf, contents, heading, stock }));
         }
@@ -115,6 +120,10 @@ impl Proofs {
         let is_free = |name: &String| self.documents.iter().all(|proof| proof.name != *name);
         let numbered = (2..).map(|number| name.replace(".pdf", &format!("_{number}.pdf")));
         [name.to_owned()].into_iter().chain(numbered).find(is_free).unwrap_or_default()
+    }
+
+    pub fn has_hours(&self) -> bool {
+        self.documents.iter().any(|proof| proof.name == HOURS_FILE)
     }
 
     /// The same for as long as every document is.

@@ -54,13 +54,13 @@ pub fn into_folder(
     Ok(())
 }
 
-/// Replaces files of corrections.
-pub fn corrections(files: &Memory) -> Result<()> {
+/// Replaces whatever has the files' names, unless it is one of the `inputs`.
+pub fn files(files: &Memory, inputs: &BTreeSet<PathBuf>) -> Result<()> {
     let mut staging = Staging::default();
     for (path, bytes) in &files.0 {
         staging.add(path, false, |file| file.write_all(bytes))?;
     }
-    Diagnostics::default().gather(|it| Ok(staging.commit(&BTreeSet::new(), it))).map(drop)
+    Diagnostics::default().gather(|it| Ok(staging.commit(inputs, it))).map(drop)
 }
 
 /// Never in place of a file that is there.

@@ -54,6 +54,7 @@ pub enum Instruction {
     /// Each holds the id of the proofs that the user was looking at.
     Save(String),
     MarkPrinted(String),
+    SaveHours,
     /// Open the input with this index in its own program.
     Edit(usize),
     ShowFolder,
@@ -108,6 +109,7 @@ impl Workspace {
             Instruction::UndoCorrections => self.inputs.trials.clear(),
             Instruction::Save(id) => return self.save(&id, false).map(Value::from),
             Instruction::MarkPrinted(id) => answer = Some(self.save(&id, true)?),
+            Instruction::SaveHours => return self.save_hours().map(Value::from),
             Instruction::Edit(index) => {
                 let path = self.inputs.paths.get(index).filter(|path| self.is_editable(path));
                 return show(path.ok_or_else(not_followed)?);
@@ -175,7 +177,7 @@ impl Workspace {
     fn keep_corrections(&mut self) -> Result<String> {
         self.inputs.followed().ok_or_else(not_followed)?;
         let files = self.inputs.corrected(&Disk::default())?;
-        save::corrections(&files)?;
+        save::files(&files, &BTreeSet::new())?;
         self.inputs.trials.clear();
         let names: Vec<String> = files.0.keys().map(|path| file_name(path)).collect();
         Ok(format!(
@@ -195,7 +197,30 @@ impl Workspace {
         save::into_folder(&folder, documents, printed, &self.read, &mut remarks)?;
         let done = if are_printed { "Marked as printed, and saved" } else { "Saved" };
         let saved = format!("{done} {} in {}.", counted(documents.len(), "PDF"), folder.display());
-        Ok(remarks.iter().fold(saved, |text, remark| format!("{text} {}", words::in_full(remark))))
+        Ok(with_remarks(saved, &remarks))
+    }
+
+    /// As `export --hours` writes them.
+    fn save_hours(&self) -> Result<String> {
+        let path = self.folder().ok_or_else(not_followed)?.join("hours.xlsx");
+        let (disk, mut remarks) = (Disk::default(), Diagnostics::default());
+        let world = &self.inputs.world(&disk, &self.options.fonts);
+        let reading = self.choices.reading(self.options.reading.clone());
+        // What there is to say of the inputs is on the page already.
+        let incident =
+            &documents::load(world, &self.inputs.paths, &reading, &mut Diagnostics::default())?;
+        let request = Request {
+            world,
+            incident,
+            selection: &Selection::default(),
+            options: &PageOptions::default(),
+            progress: &|what, total| self.board.follow(what.into(), total),
+            trace: None,
+        };
+        let output = export::export_hours(&request, export::Format::Xlsx, &path, &mut remarks)?;
+        let files = output.files.into_iter().map(|file| (path.clone(), file.bytes));
+        save::files(&Memory(files.collect()), &self.read)?;
+        Ok(with_remarks(format!("Saved the hours as {}.", path.display()), &remarks))
     }
 
     /// Where PDFs are saved and the ledger is kept. Copies have no such place.
@@ -333,9 +358,14 @@ impl Workspace {
             "hasTrials": !self.inputs.trials.is_empty(),
             "choices": controls::describe(&self.choices, incident, since),
             "folder": self.folder().as_deref().map(Path::to_string_lossy),
+            "canSaveHours": self.folder().is_some() && self.proofs.has_hours(),
             "canMark": self.folder().is_some() && !self.proofs.printed.is_empty(),
         })
     }
+}
+
+fn with_remarks(text: String, remarks: &Diagnostics) -> String {
+    remarks.iter().fold(text, |text, remark| format!("{text} {}", words::in_full(remark)))
 }
 
 fn not_followed() -> Diagnostic {

@@ -21,13 +21,14 @@ export function pdfLink(proof, label, look = "") {
 }
 
 /** @param {State} state */
-export function printView({ proofs, folder, canMark }) {
+export function printView({ proofs, folder, canMark, canSaveHours }) {
   const { id, documents, steps } = proofs;
   if (documents.length === 0) return [h("p.empty", {}, "There is nothing to print.")];
   const stocks = [...new Set(documents.map((proof) => proof.stock))];
   const groups = stocks.map((stock) => group(documents.filter((proof) => proof.stock === stock)));
   const headings = ["Document", "Sheets", "Sides", "Scale"].map((text) => h("th", { scope: "col" }, text));
   const save = async () => (await instruct({ save: id }, ["Show the folder", "showFolder"])) && take(documents);
+  const saveHours = () => instruct("saveHours", ["Show the folder", "showFolder"]);
   const zip = { href: "all.zip", download: "ics-forms.zip", onclick: () => take(documents) };
   const sheets = counted(total(documents), "sheet");
   return [
@@ -58,6 +59,7 @@ export function printView({ proofs, folder, canMark }) {
             h("h2", {}, "At the printer"),
             steps.map((step) => h("p.step", {}, step)),
           ),
+        canSaveHours && h("p", {}, button("Save the hours as a spreadsheet", saveHours)),
         folder && h("p.quiet", {}, `Save all puts them in ${folder}.`),
       ),
     ),

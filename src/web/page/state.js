@@ -16,6 +16,7 @@
  * @property {{ period: List | null, main: Control[], more: Control[], blanks: string[], isChangesOnly: boolean }} choices
  * @property {string | null} folder
  * @property {boolean} canMark
+ * @property {boolean} canSaveHours
  */
 
 /**

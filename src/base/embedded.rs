@@ -18,9 +18,3 @@ pub fn names(folder: &str) -> Vec<&'static str> {
     names.sort_unstable();
     names
 }
-
-/// One of the tables in `forms/tables`, which every run of the tests reads.
-pub fn table<T: serde::de::DeserializeOwned>(name: &str) -> T {
-    let text = file(&format!("tables/{name}.yaml")).unwrap_or_default();
-    serde_saphyr::from_str(text).expect("the built-in tables are valid")
-}

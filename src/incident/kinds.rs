@@ -6,7 +6,8 @@ use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
 use super::CardKind;
-use crate::base::{embedded, squeeze, words};
+use crate::base::{squeeze, words};
+use crate::input::built_in_table;
 
 const ANY_DIGIT: char = '#';
 const TRAINEE_MARKS: [&str; 4] = ["(t)", "-t", " t", "(trainee)"];
@@ -58,7 +59,7 @@ struct KindSpellings {
 
 impl Kinds {
     pub fn new(own: FxHashMap<String, Meaning>) -> Self {
-        let KindsFile { cards, people, positions, services, surnames } = embedded::table("kinds");
+        let KindsFile { cards, people, positions, services, surnames } = built_in_table("kinds");
         let cards = cards
             .into_iter()
             .filter_map(|(card, list)| Some((Meaning::Card(CardKind::parse(&card)?), list)));

@@ -5,11 +5,12 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
-use crate::base::{embedded, squeeze};
+use crate::base::squeeze;
+use crate::input::built_in_table;
 
 /// For each list: every spelling as it is compared, with the word that it is read as.
 static WORDS: LazyLock<FxHashMap<String, FxHashMap<String, String>>> = LazyLock::new(|| {
-    let lists: BTreeMap<String, BTreeMap<String, Vec<String>>> = embedded::table("words");
+    let lists: BTreeMap<String, BTreeMap<String, Vec<String>>> = built_in_table("words");
     let index = |words: BTreeMap<String, Vec<String>>| {
         let spellings = words
             .iter()

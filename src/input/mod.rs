@@ -2,6 +2,7 @@
 
 mod decode;
 mod delimited;
+mod deserialize;
 mod header;
 mod iroc;
 mod legend;
@@ -17,6 +18,7 @@ mod yaml;
 
 pub use decode::read_text;
 pub use delimited::looks_like_formula;
+pub use deserialize::built_in_table;
 pub use header::{Header, Section, has_labels};
 pub use node::{Entry, Node, NodeKind};
 pub use picture::read_picture;

@@ -1,9 +1,7 @@
 //! YAML and JSON to [`Node`]s. Working from the parser's events keeps `0700` and `168.050` as typed.
 
+use granit_parser::{ErrorKind, Event, Parser, ScalarStyle, ScanError, Span as Marks, Tag};
 use rustc_hash::{FxHashMap, FxHashSet};
-use serde_saphyr::granit_parser::{
-    ErrorKind, Event, Parser, ScalarStyle, ScanError, Span as Marks, Tag,
-};
 
 use super::{Entry, Node, NodeKind};
 use crate::base::{Diagnostic, Diagnostics, Result, Span, embedded, excerpt, limits};

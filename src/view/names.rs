@@ -4,9 +4,10 @@ use std::collections::{BTreeMap, HashMap};
 use std::sync::LazyLock;
 
 use super::Sources;
-use crate::base::{embedded, same_words, words};
+use crate::base::{same_words, words};
 use crate::incident::schema::{Field, record, texts};
 use crate::incident::{Incident, Record, Resource, Value};
+use crate::input::built_in_table;
 
 /// Names as they are printed, each with its other spellings.
 pub(super) type Spellings = BTreeMap<String, Vec<String>>;
@@ -25,7 +26,7 @@ pub(super) fn add_once<'a>(names: &mut Vec<&'a str>, name: &'a str) {
     }
 }
 
-static ATTACHMENTS: LazyLock<Spellings> = LazyLock::new(|| embedded::table("attachments"));
+static ATTACHMENTS: LazyLock<Spellings> = LazyLock::new(|| built_in_table("attachments"));
 
 /// What the plan holds, in the wording of the ICS 202's check boxes.
 pub(super) fn includes(sources: &Sources) -> Value {
@@ -61,7 +62,7 @@ pub(super) const SIGN_OFFS: Field =
 /// Each unit's section and printed name, by the stem of any of its spellings.
 static UNITS: LazyLock<HashMap<String, (String, String)>> = LazyLock::new(|| {
     let mut units = HashMap::new();
-    for (section, names) in embedded::table::<BTreeMap<String, Spellings>>("units") {
+    for (section, names) in built_in_table::<BTreeMap<String, Spellings>>("units") {
         for (spelling, name) in spellings(&names) {
             units.insert(stem(spelling), (section.clone(), name.to_owned()));
         }

@@ -11,15 +11,16 @@ use serde::Deserialize;
 
 use super::reshape::{list_packet_parts, log_histories, take_period_columns};
 use super::spreadsheet::{self, Spreadsheet};
-use crate::base::{Named, Result, embedded, joined_by};
+use crate::base::{Named, Result, joined_by};
 use crate::documents::BuiltInForms;
 use crate::incident::schema::{
     ByPeriodFields, Field, FileFields, GUIDE_TAB, PACKET_PARTS, PeriodTextFields, ROW_PERIOD,
     ResourceFields, Shape, workbook_keys,
 };
 use crate::incident::{Record, Router, Status, Value, in_words, list_cell};
+use crate::input::built_in_table;
 
-static LAYOUT: LazyLock<WorkbookLayout> = LazyLock::new(|| embedded::table("workbook"));
+static LAYOUT: LazyLock<WorkbookLayout> = LazyLock::new(|| built_in_table("workbook"));
 
 const BLUE: Ink = Ink::RGB(0x1F4E79);
 const GRAY: Ink = Ink::RGB(0x666F78);

@@ -4,9 +4,10 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use crate::base::{Named, embedded};
+use crate::base::Named;
+use crate::input::built_in_table;
 
-static SETS: LazyLock<Vec<PartSet>> = LazyLock::new(|| embedded::table("packets"));
+static SETS: LazyLock<Vec<PartSet>> = LazyLock::new(|| built_in_table("packets"));
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum StandardContents {

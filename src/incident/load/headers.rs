@@ -7,11 +7,11 @@ use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
 use super::ROSTER;
-use crate::base::{Diagnostics, Result, Span, embedded, same_words, squeeze, words};
+use crate::base::{Diagnostics, Result, Span, same_words, squeeze, words};
 use crate::incident::schema::{
     ChannelFields, Field, PieceFields, RESOURCE, ROW_PERIOD, Shape, TuningFields,
 };
-use crate::input::{Header, Table};
+use crate::input::{Header, Table, built_in_table};
 
 /// Words around a time's header that say which part of it a column holds.
 const PART_WORDS: [(&str, TimePart); 7] = [
@@ -30,8 +30,8 @@ pub const LABELS: &str = "labels";
 const LAST_RANK: usize = 1_000;
 
 static TABLE: LazyLock<HeadersFile> = LazyLock::new(|| {
-    let mut table: HeadersFile = embedded::table("headers");
-    let mut lists: BTreeMap<String, BTreeMap<String, Aliases>> = embedded::table("lists");
+    let mut table: HeadersFile = built_in_table("headers");
+    let mut lists: BTreeMap<String, BTreeMap<String, Aliases>> = built_in_table("lists");
     for aliases in lists.values_mut().flat_map(BTreeMap::values_mut) {
         let Some(model) = aliases.like.as_ref().map(|key| &table.lists[ROSTER][key]) else {
             continue;
@@ -41,7 +41,7 @@ static TABLE: LazyLock<HeadersFile> = LazyLock::new(|| {
         aliases.joins = model.joins;
     }
     table.lists.append(&mut lists);
-    table.lists.insert(LABELS.into(), embedded::table(LABELS));
+    table.lists.insert(LABELS.into(), built_in_table(LABELS));
     table
 });
 

@@ -9,16 +9,16 @@ use super::ROSTER;
 use super::columns::{CellKind, Column, Samples, Use};
 use super::headers::{Headers, is_private};
 use super::scalar::is_blank;
-use crate::base::{Action, Diagnostic, Severity, Span, embedded, excerpt, squeeze, words};
+use crate::base::{Action, Diagnostic, Severity, Span, excerpt, squeeze, words};
 use crate::incident::Record;
 use crate::incident::roster::Draft;
 use crate::incident::schema::{ChannelFields, ROW_PERIOD, ResourceFields, TuningFields};
-use crate::input::{Node, Row, Section};
+use crate::input::{Node, Row, Section, built_in_table};
 
 /// From this many unfilled lines on, a table was printed ahead to be filled in as needed.
 const MIN_PREPRINTED: usize = 3;
 
-static LISTS: LazyLock<BTreeMap<String, ListNeeds>> = LazyLock::new(|| embedded::table("needs"));
+static LISTS: LazyLock<BTreeMap<String, ListNeeds>> = LazyLock::new(|| built_in_table("needs"));
 
 /// `forms/tables/needs.yaml` explains the keys of this and of [`Need`].
 #[derive(Deserialize)]

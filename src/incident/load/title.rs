@@ -6,10 +6,10 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use crate::base::{embedded, is_number, words};
-use crate::input::Row;
+use crate::base::{is_number, words};
+use crate::input::{Row, built_in_table};
 
-static TABLE: LazyLock<TabsFile> = LazyLock::new(|| embedded::table("tabs"));
+static TABLE: LazyLock<TabsFile> = LazyLock::new(|| built_in_table("tabs"));
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -5,9 +5,10 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use crate::base::{embedded, natural_order, same_words, words};
+use crate::base::{natural_order, same_words, words};
+use crate::input::built_in_table;
 
-static WORDS: LazyLock<PeriodWords> = LazyLock::new(|| embedded::table("periods"));
+static WORDS: LazyLock<PeriodWords> = LazyLock::new(|| built_in_table("periods"));
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]

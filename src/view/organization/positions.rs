@@ -6,7 +6,8 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use crate::base::{embedded, fold, separates};
+use crate::base::{fold, separates};
+use crate::input::built_in_table;
 
 pub const COMMANDER: &str = "commander";
 pub const OPERATIONS: &str = "operations";
@@ -14,7 +15,7 @@ pub const AIR_OPERATIONS: &str = "air_operations";
 pub const REPRESENTATIVE: &str = "representative";
 pub const SPECIALIST: &str = "specialist";
 
-pub static TABLE: LazyLock<PositionsFile> = LazyLock::new(|| embedded::table("positions"));
+pub static TABLE: LazyLock<PositionsFile> = LazyLock::new(|| built_in_table("positions"));
 
 /// The table's own comments describe its fields.
 #[derive(Debug, Deserialize)]

@@ -5,11 +5,12 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use crate::base::{embedded, fold};
+use crate::base::fold;
 use crate::incident::usual_word;
+use crate::input::built_in_table;
 use crate::view::position_word;
 
-pub static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| embedded::table("editions"));
+pub static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| built_in_table("editions"));
 
 /// The table's own comments describe its fields.
 #[derive(Deserialize)]

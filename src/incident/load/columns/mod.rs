@@ -14,10 +14,10 @@ use serde::Deserialize;
 use self::cells::is_answer;
 use self::visits::Revisit;
 use super::headers::{Claim, Headers, TimePart, bare_part};
-use crate::base::{Action, Diagnostic, Diagnostics, Span, embedded, excerpt, squeeze};
+use crate::base::{Action, Diagnostic, Diagnostics, Span, excerpt, squeeze};
 use crate::incident::ColumnReading;
 use crate::incident::schema::{PieceFields, ResourceFields};
-use crate::input::{Header, Section, column_letters};
+use crate::input::{Header, Section, built_in_table, column_letters};
 
 pub use cells::{CellKind, Samples};
 
@@ -39,7 +39,7 @@ const EXTRA_PREFIX: &str = "extra.";
 /// The rank of a column that is printed after a key's own columns, and is no rival of theirs.
 const ADDED: usize = usize::MAX;
 
-pub static VOCABULARY: LazyLock<ColumnWords> = LazyLock::new(|| embedded::table("columns"));
+pub static VOCABULARY: LazyLock<ColumnWords> = LazyLock::new(|| built_in_table("columns"));
 
 /// `forms/tables/columns.yaml`, which explains the keys.
 #[derive(Deserialize)]

@@ -13,15 +13,15 @@ use serde::Deserialize;
 use super::columns::{Column, Use};
 use super::headers::Headers;
 use super::scalar::is_blank;
-use crate::base::{Diagnostic, Diagnostics, Span, embedded, excerpt, is_number, joined_by};
+use crate::base::{Diagnostic, Diagnostics, Span, excerpt, is_number, joined_by};
 use crate::incident::Record;
 use crate::incident::schema::{ChannelFields as C, TuningFields as T};
 use crate::incident::vocabulary::flag;
-use crate::input::Row;
+use crate::input::{Row, built_in_table};
 
 pub use slips::check_channel;
 
-static TABLE: LazyLock<RadioFile> = LazyLock::new(|| embedded::table("radio"));
+static TABLE: LazyLock<RadioFile> = LazyLock::new(|| built_in_table("radio"));
 
 /// The table's own comments describe its fields.
 #[derive(Deserialize)]

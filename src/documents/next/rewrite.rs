@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use encoding_rs::Encoding;
-use serde_saphyr::granit_parser::ScalarStyle;
+use granit_parser::ScalarStyle;
 
 use super::change::{Change, is_outcome};
 use super::syntax::{SyntaxKind, SyntaxNode};

@@ -10,6 +10,21 @@ use super::{FENCE, ROOT, pages, read};
 use crate::support::TestDir;
 
 #[test]
+fn every_link_leads_to_a_file_and_its_heading() {
+    let mut broken = Vec::new();
+    for page in pages() {
+        for link in links(&page).iter().filter(|link| !link.starts_with("https://")) {
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            if !target.exists() || !anchor.is_empty() && !anchors(&target).contains(anchor) {
+                broken.push(format!("{}: {link}", page.display()));
+            }
+        }
+    }
+    assert!(broken.is_empty(), "{broken:#?}");
+}
+
+#[test]
 fn the_readme_lists_every_page_and_every_picture_is_shown() {
     let listed = links(&Path::new(ROOT).join("README.md"));
     for page in pages().iter().filter(|page| !page.ends_with("README.md")) {
@@ -59,4 +74,13 @@ fn prose(page: &Path) -> String {
 fn links(page: &Path) -> Vec<String> {
     let target = |rest: &str| rest.split_once(')').unwrap().0.to_owned();
     prose(page).split("](").skip(1).map(target).collect()
+}
+
+/// As GitHub makes them from headings.
+fn anchors(page: &Path) -> BTreeSet<String> {
+    let anchor = |heading: &str| {
+        let words = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+        words.chars().filter(|it| it.is_alphanumeric() || "-_".contains(*it)).collect()
+    };
+    prose(page).lines().filter(|line| line.starts_with('#')).map(anchor).collect()
 }

@@ -16,6 +16,7 @@ guide:
 
 # `keys` are dotted keys, or the starts of them. One list alone is a table with frozen headers. Otherwise single values
 # come first, and each list follows under its heading. `first` are the columns that most incidents use.
+# A tab with `headers` in place of keys is left empty, since what is read from it is written to another.
 tabs:
   - name: Incident
     about: Its name and number, who prepares the forms, and where people check in
@@ -44,6 +45,9 @@ tabs:
     about: A row for each channel
     keys: [communications.channels]
     needed: true
+  - name: Sign-in
+    about: A row for each visit, for the ICS 211P and the hours. Repeat any order number that Resources has.
+    headers: [Date, Name, Agency, Phone, Assignment, Time In, Time Out, Remarks, Order Number]
   - name: 203 Organization
     about: Only for positions whose holders are not on Resources
     keys: [organization]

@@ -57,6 +57,11 @@ pub fn words(text: &str) -> Vec<String> {
     runs.map(str::to_lowercase).collect()
 }
 
+/// Whether a dotted key is `start`, or a key within it.
+pub fn is_within(path: &str, start: &str) -> bool {
+    path.strip_prefix(start).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+}
+
 /// Characters beyond ASCII, which may need a font, each with where it first occurs.
 pub type Characters = BTreeMap<char, Span>;
 

@@ -11,7 +11,7 @@ use serde::Deserialize;
 
 use super::reshape::{list_packet_parts, log_histories, take_period_columns};
 use super::spreadsheet::{self, Spreadsheet};
-use crate::base::{Named, Result, joined_by};
+use crate::base::{Named, Result, is_within, joined_by};
 use crate::documents::BuiltInForms;
 use crate::incident::schema::{
     ByPeriodFields, Field, FileFields, GUIDE_TAB, PACKET_PARTS, PeriodTextFields, ROW_PERIOD,
@@ -55,7 +55,10 @@ struct Guide {
 struct TabLayout {
     name: String,
     about: String,
+    #[serde(default)]
     keys: Vec<String>,
+    #[serde(default)]
+    headers: Vec<String>,
     #[serde(default)]
     needed: bool,
     #[serde(default)]
@@ -73,10 +76,6 @@ impl TabLayout {
     fn color(&self) -> Ink {
         if self.needed { BLUE } else { GRAY }
     }
-}
-
-fn is_within(path: &str, start: &str) -> bool {
-    path.strip_prefix(start).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
 }
 
 /// What a drop-down offers for a dotted key.
@@ -140,6 +139,16 @@ fn write_guide(sheet: &mut Worksheet, file: &str) -> Result<(), XlsxError> {
     Ok(())
 }
 
+fn write_headers(sheet: &mut Worksheet, tab: &TabLayout) -> Result<(), XlsxError> {
+    const WIDTH: f64 = 20.0;
+    sheet.set_freeze_panes(1, 0)?.set_row_height(0, 24)?.set_print_fit_to_pages(1, 0);
+    for (name, column) in tab.headers.iter().zip(0..) {
+        sheet.set_column_width(column, WIDTH)?.set_column_format(column, &cell())?;
+        sheet.write_string_with_format(0, column, name, &header(tab.color()))?;
+    }
+    Ok(())
+}
+
 /// About how many lines a text takes in a column so many characters wide.
 fn lines_of(text: &str, width: f64) -> usize {
     text.lines().map(|line| line.chars().count().div_ceil(width as usize - 2).max(1)).sum()
@@ -192,6 +201,9 @@ impl WorkbookWriter<'_> {
             .set_tab_color(tab.color())
             .set_landscape()
             .set_repeat_rows(0, 0)?;
+        if !tab.headers.is_empty() {
+            return write_headers(sheet, tab);
+        }
         let keys: Vec<&Field> = workbook_keys()
             .iter()
             .filter(|field| {

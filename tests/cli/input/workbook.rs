@@ -31,6 +31,21 @@ fn the_starter_builds_as_it_is_with_every_tab_and_column_understood() {
 }
 
 #[test]
+fn the_starter_s_sign_in_tab_has_headers_that_give_visits() {
+    let dir = TestDir::new();
+    dir.run("init --workbook").succeeds();
+    let mut book = Xlsx::new(std::io::Cursor::new(dir.bytes("incident.xlsx"))).unwrap();
+    let headers = book.worksheet_range("Sign-in").unwrap().headers().unwrap().join(",");
+    dir.write(
+        "s.csv",
+        format!("{headers}\n8/23/2026,Ann Ito,Oak,555-0101,Kitchen,0700,1500,Cook,O-4\n"),
+    );
+    Reading::of(&dir, "s.csv")
+        .has("agency contact assignment remarks order", &["Oak|555-0101|Kitchen|Cook|O-4"])
+        .has_visits(&["Ann Ito: 2026-08-23T07:00>2026-08-23T15:00"]);
+}
+
+#[test]
 fn examples_left_beside_real_rows_are_a_warning() {
     let dir = TestDir::new();
     dir.run("init --workbook").succeeds();

@@ -1,7 +1,7 @@
 format: 1
 title: Hours Worked
 include: [parts/sheet.yaml]
-build_when: hours_worked.days
+build_when: has_hours
 style: { use: sheet, size: 9 }
 
 pages:

@@ -2,7 +2,7 @@ format: 1
 title: Tentative and Final Releases
 orientation: landscape
 include: [parts/sheet.yaml]
-build_when: release_list
+build_when: has_releases
 style: { use: sheet, size: 9.5 }
 
 pages:

@@ -82,6 +82,9 @@ honorifics: [mr, mrs, ms, miss, mx, dr, rev, prof]
 # Where a surer column has the name, one whose header holds these letters adds to the contact.
 call_signs: [callsign]
 
+# Headers that, beside the names, say what somebody belongs to without saying in which way. In letters only.
+teams: [team, teamname, teamnumber, teamno, crew, crewname, squad, unit, unitname, group]
+
 # The words around a period's number.
 periods: [op, ops, oper, operational, operation, operations, period, pd, opperiod, operationalperiod]
 

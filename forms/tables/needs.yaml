@@ -6,6 +6,7 @@
 #     what        what a message calls it
 #     keys        any one of these supplies it; a column is offered for the first
 #     optional    a row may lack it, but not every row while a column that seems to hold it is unused
+#     beside      a key without which it is optional
 #     unless      words in the row's other keys that make it optional
 #     headers     how words start in the header of an unused column that might hold it
 #     cells       what that column's cells look like: name, prose, frequency, phone, address or time
@@ -65,6 +66,7 @@ channels:
         function: *trunked
         remarks: *trunked
         mode: [d, digital, p, dmr, nxdn, tetra, tg, talkgroup, trunk, trunked]
+    - { what: receive frequency, keys: [rx], beside: tx, help: "give it `rx`, or a dash there if it only transmits" }
     - { what: name, keys: [name], optional: true, cells: name, headers: [name, label, alias, alpha, talkgroup] }
 
 aid_stations:

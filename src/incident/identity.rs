@@ -3,6 +3,7 @@
 //! Rows are one resource if they have the same order number and name. With no order number they
 //! are one if they have the same name and no [`Traits`] tell them apart.
 
+use std::borrow::Cow;
 use std::sync::{LazyLock, OnceLock};
 
 use rustc_hash::FxHashMap;
@@ -29,17 +30,14 @@ impl NameKey {
         Self(if key.is_empty() { text.trim().to_owned() } else { key })
     }
 
-    /// The same for `Marsh, Ida` and `Ida Marsh`.
-    pub fn given_name_first(name: &str) -> Self {
-        match name.split_once(',') {
-            Some((family, given)) => Self::new(&format!("{given} {family}")),
-            None => Self::new(name),
-        }
-    }
-
     pub fn as_str(&self) -> &str {
         &self.0
     }
+}
+
+/// `Ida Marsh` for `Marsh, Ida`.
+pub fn given_name_first(name: &str) -> Cow<'_, str> {
+    name.split_once(',').map_or(name.into(), |(family, given)| format!("{given} {family}").into())
 }
 
 pub fn same_name(a: &str, b: &str) -> bool {

@@ -196,6 +196,12 @@ pub fn is_overnight(arrival: Moment, out: Moment) -> bool {
     arrival.date.and(out.date).is_none() && minutes_between(arrival, out).is_some_and(wraps)
 }
 
+/// As [`minutes_between`], but across midnight where the two are the ends of a night.
+pub fn span_minutes(from: Moment, to: Moment) -> Option<i64> {
+    let night = if is_overnight(from, to) { MINUTES_IN_A_DAY } else { 0 };
+    Some(minutes_between(from, to)? + night)
+}
+
 /// Whether a sign of presence is later than a time out. Without both dates the clock decides,
 /// unless the two are the ends of a night's work.
 pub fn comes_after(at: Moment, out: Moment) -> bool {

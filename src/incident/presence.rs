@@ -17,6 +17,10 @@ pub const LEFT: &str = "Yes";
 /// bind it and no export has it.
 pub const STANDING_STATUS: &str = "standing_status";
 
+/// Marks one that is gone but keeps its place in the period's plan: it was released only after the
+/// period began, or has only signed out for the night. It is in no schema either.
+pub const KEEPS_PLACE: &str = "keeps_place";
+
 impl<'a> ResourceFields<'a> {
     pub fn latest_status(self) -> Option<Status> {
         self.status().or_else(|| {
@@ -78,6 +82,11 @@ impl Resource {
 
     pub fn is_demobilized(&self) -> bool {
         ResourceFields(&self.fields).is_demobilized()
+    }
+
+    /// Whether it is gone, and has no place in the period's plan.
+    pub fn has_left_plan(&self) -> bool {
+        self.is_gone() && !self.fields.has(KEEPS_PLACE)
     }
 
     pub fn is_on_the_way(&self) -> bool {

@@ -1,5 +1,7 @@
 //! A resource, and the rules about it that every form shares.
 
+use std::borrow::Cow;
+
 use super::schema::{ResourceFields, StatusEntryFields};
 use super::{CardKind, Moment, Record, Shift};
 use crate::base::{Named, Span, joined_by};
@@ -109,6 +111,25 @@ impl Resource {
             waiting.extend(next.parts.iter().rev());
             Some(next)
         })
+    }
+
+    /// The same, with each part that names no agency in its team's, at every depth.
+    pub fn with_agencies(&self) -> Cow<'_, Self> {
+        fn hand_down(team: &mut Resource) {
+            for part in &mut team.parts {
+                if let (None, Some(agency)) =
+                    (part.agency(), team.fields.get(ResourceFields::AGENCY))
+                {
+                    part.fields.set(ResourceFields::AGENCY, agency.clone());
+                }
+                hand_down(part);
+            }
+        }
+        let mut team = Cow::Borrowed(self);
+        if !self.parts.is_empty() {
+            hand_down(team.to_mut());
+        }
+        team
     }
 
     /// The parts that are not people.

@@ -1,10 +1,10 @@
 //! Day and night shifts, and which of them an operational period is.
 
+use super::moment::MINUTES_IN_A_DAY;
 use super::schema::PeriodFields;
 use crate::base::fold;
 
 const HOUR: i64 = 60;
-const DAY: i64 = 24 * HOUR;
 /// A period any longer than this, in minutes, is worked by both shifts.
 pub const MAX_SHIFT: i64 = 18 * HOUR;
 /// The minutes of the day in which a day shift has its midpoint.
@@ -44,9 +44,9 @@ impl Shift {
         let (from, to) = (period.from()?, period.to()?);
         let (start, end) = (from.time?.minutes_since_midnight(), to.time?.minutes_since_midnight());
         let dated = from.to_naive().zip(to.to_naive()).map(|(from, to)| (to - from).num_minutes());
-        let length = dated.unwrap_or((end - start).rem_euclid(DAY));
-        let shift =
-            if DAYTIME.contains(&((start + length / 2) % DAY)) { Self::Day } else { Self::Night };
+        let length = dated.unwrap_or((end - start).rem_euclid(MINUTES_IN_A_DAY));
+        let midpoint = (start + length / 2) % MINUTES_IN_A_DAY;
+        let shift = if DAYTIME.contains(&midpoint) { Self::Day } else { Self::Night };
         (1..=MAX_SHIFT).contains(&length).then_some(shift)
     }
 

@@ -1,6 +1,6 @@
 //! A visit: one stay on the incident, from signing in to signing out.
 
-use super::moment::{MINUTES_IN_A_DAY, is_overnight, minutes_between};
+use super::moment::{MINUTES_IN_A_DAY, span_minutes};
 use super::presence::LEFT;
 use super::schema::{ResourceFields as R, VisitFields as V};
 use super::{Moment, Record, Resource, Value};
@@ -17,6 +17,16 @@ impl V<'_> {
         self.out().is_some() || self.0.text(V::OUT) == Some(LEFT)
     }
 
+    /// Whether its time in or out was written, but is kept as typed since it is no time.
+    pub fn is_unreadable(self, key: &str) -> bool {
+        self.0.text(key).is_some_and(|text| text != LEFT)
+    }
+
+    /// Whether it has no time in, not even a mistyped one.
+    pub fn lacks_in(self) -> bool {
+        self.timed_in().is_none() && !self.is_unreadable(V::IN)
+    }
+
     /// The time in, if it is more than a date.
     pub fn timed_in(self) -> Option<Moment> {
         self.r#in().filter(|at| at.time.is_some())
@@ -29,20 +39,15 @@ impl V<'_> {
 
     /// Its length, if it has both of its times.
     pub fn minutes(self) -> Option<i64> {
-        length(self.r#in()?, self.out()?)
+        span_minutes(self.r#in()?, self.out()?)
     }
 
     /// Whether a time out that was written apart from it can be its own. Nobody stays for more than
     /// a day, so a later one belongs to a visit whose time in is missing.
     pub fn could_end_at(self, out: Option<Moment>) -> bool {
-        let length = self.r#in().zip(out).and_then(|(from, to)| length(from, to));
+        let length = self.r#in().zip(out).and_then(|(from, to)| span_minutes(from, to));
         !self.is_closed() && length.is_none_or(|it| (0..=MINUTES_IN_A_DAY).contains(&it))
     }
-}
-
-fn length(from: Moment, to: Moment) -> Option<i64> {
-    let night = if is_overnight(from, to) { MINUTES_IN_A_DAY } else { 0 };
-    Some(minutes_between(from, to)? + night)
 }
 
 /// The visit that a row's own check-in opens.

@@ -10,7 +10,6 @@ use super::postings::{Posted, Postings};
 use super::radio::{RadioPlan, reaches};
 use super::{is_whole_roster, joined};
 use crate::base::{Named, fold, joined_by};
-use crate::incident::periods::LEFT_DURING_PERIOD;
 use crate::incident::schema::{
     AssignmentFields, ChannelFields, Field, FileFields, ResourceFields as R, Shape, field, flag,
     record, text,
@@ -271,9 +270,7 @@ fn identifier(resource: &Resource) -> String {
 pub fn status_note(resource: &Resource) -> Option<String> {
     let (note, label, time) = match resource.latest_status()? {
         Status::Ordered => ("Ordered".into(), "ETA", resource.eta()),
-        Status::Released | Status::SignedOut if resource.fields.has(LEFT_DURING_PERIOD) => {
-            return None;
-        }
+        Status::Released | Status::SignedOut if !resource.has_left_plan() => return None,
         Status::SignedOut => ("Signed Out".into(), "", None),
         Status::Released => ("Released".into(), "", None),
         Status::OutOfService if resource.latest(R::STATUS) == Some(Status::OutOfService.name()) => {

@@ -29,16 +29,15 @@ const LINE: &[Field] = &[
 ];
 
 pub(super) fn build(resources: &[Resource]) -> Value {
-    resources.iter().flat_map(|resource| lines_of(resource, None)).collect()
+    resources.iter().flat_map(|resource| lines_of(&resource.with_agencies())).collect()
 }
 
 /// A team that lists its components counts as those, and the rest of its people as overhead.
-fn lines_of(resource: &Resource, team_agency: Option<&str>) -> Vec<Record> {
+fn lines_of(resource: &Resource) -> Vec<Record> {
     if resource.is_gone() || resource.is_on_the_way() {
         return Vec::new();
     }
-    let agency = resource.agency().or(team_agency).unwrap_or_default();
-    let line = Record::default().text_of("agency", agency);
+    let line = Record::default().copy_of(&resource.fields, &[R::AGENCY]);
     let overhead = |count: usize| {
         line.clone().with("personnel", count.to_string()).with("overhead", count.to_string())
     };
@@ -56,9 +55,5 @@ fn lines_of(resource: &Resource, team_agency: Option<&str>) -> Vec<Record> {
     let listed = resource.parts.iter().filter(|part| part.is_person() && !part.is_gone());
     let rest = count(resource).zip(in_components).map(|(all, some)| all.saturating_sub(some));
     let rest = Some(rest.unwrap_or(listed.count())).filter(|rest| *rest > 0);
-    resource
-        .components()
-        .flat_map(|it| lines_of(it, Some(agency)))
-        .chain(rest.map(overhead))
-        .collect()
+    resource.components().flat_map(lines_of).chain(rest.map(overhead)).collect()
 }

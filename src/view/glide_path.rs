@@ -134,7 +134,7 @@ fn count<'a>(resource: &'a Resource, team: Option<Date>, all: &mut Vec<Counted<'
     if resource.components().next().is_some() {
         return resource.components().for_each(|part| count(part, leaves, all));
     }
-    if R(&resource.fields).is_demobilized() && leaves.is_none() {
+    if resource.is_demobilized() && leaves.is_none() {
         return;
     }
     let card = resource.card_kind().title();

@@ -58,11 +58,18 @@ pub(super) fn build(resources: &[Resource]) -> Value {
     Record::default().list_of("days", days).list_of("uncounted", uncounted).into()
 }
 
+/// Whether [`Timesheet::days`] would have any.
+pub(super) fn are_any(resources: &[Resource]) -> bool {
+    let mut people = resources.iter().flat_map(Resource::family).filter(|it| it.is_person());
+    people.any(|person| person.stays().iter().any(|stay| fault(V(stay)).is_none()))
+}
+
 impl Timesheet {
     /// By agency, and within each in the order given.
     pub fn of(resources: &[Resource]) -> Self {
-        let mut everyone = Vec::new();
-        resources.iter().for_each(|resource| with_agencies(resource, None, &mut everyone));
+        let teams: Vec<_> = resources.iter().map(Resource::with_agencies).collect();
+        let families = teams.iter().flat_map(|team| team.family());
+        let mut everyone: Vec<_> = families.map(|it| (it, it.agency())).collect();
         everyone.sort_by(|(_, a), (_, b)| match (a, b) {
             (Some(a), Some(b)) => natural_order(a, b),
             _ => a.is_none().cmp(&b.is_none()),
@@ -94,19 +101,11 @@ impl Timesheet {
     }
 }
 
-fn with_agencies<'a>(
-    resource: &'a Resource,
-    of_team: Option<&'a str>,
-    all: &mut Vec<(&'a Resource, Option<&'a str>)>,
-) {
-    let agency = resource.agency().or(of_team);
-    all.push((resource, agency));
-    resource.parts.iter().for_each(|part| with_agencies(part, agency, all));
-}
-
 /// Why a visit has no hours.
 fn fault(visit: V) -> Option<&'static str> {
     Some(match visit.minutes() {
+        _ if visit.is_unreadable(V::IN) => "Unreadable date or time in",
+        _ if visit.is_unreadable(V::OUT) => "Unreadable date or time out",
         _ if !visit.is_closed() => "Not signed out",
         None if visit.timed_in().is_none() => "No time in",
         None => "No time out",

@@ -95,8 +95,18 @@ static VIEWS: &[View] = &[
     },
     View { field: sign_in::FIELD, reads: sign_in::READS, build: |_, all| sign_in::build(all) },
     View { field: hours::FIELD, reads: hours::READS, build: |_, all| hours::build(all) },
+    View {
+        field: flag("has_hours", "Whether anyone has hours to count"),
+        reads: hours::READS,
+        build: |_, all| Value::Flag(hours::are_any(all)),
+    },
     View { field: glide_path::FIELD, reads: glide_path::READS, build: glide_path::build },
     View { field: releases::FIELD, reads: releases::READS, build: releases::build },
+    View {
+        field: flag("has_releases", "Whether anyone is on the release list"),
+        reads: releases::READS,
+        build: |incident, all| Value::Flag(!releases::listed(incident, all).is_empty()),
+    },
     View {
         field: commitments::FIELD,
         reads: commitments::READS,

@@ -1,5 +1,6 @@
 //! The keys of the incident file that views' values come from.
 
+use crate::base::is_within;
 use crate::incident::schema::{FILE, Shape};
 
 /// Paths in the views, each with its place in the file. What lies beneath keeps its keys, and the
@@ -29,10 +30,8 @@ const ORIGINS: &[(&str, &str)] = &[
 
 /// The key of the file, dotted and with no indexes, that a template's path shows.
 pub fn origin(path: &str) -> Option<String> {
-    let moved = ORIGINS.iter().find_map(|(view, file)| {
-        let rest = path.strip_prefix(view).filter(|it| it.is_empty() || it.starts_with('.'))?;
-        Some(format!("{file}{rest}"))
-    });
+    let moved = ORIGINS.iter().find(|(view, _)| is_within(path, view));
+    let moved = moved.map(|(view, file)| path.replacen(view, file, 1));
     let path = moved.as_deref().unwrap_or(path);
     let shape =
         |path: &str| path.split('.').try_fold(Shape::Record(FILE), |at, key| at.item().of_key(key));

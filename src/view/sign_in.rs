@@ -45,7 +45,7 @@ const ENTRY: &[Field] = &[
 
 pub(super) fn build(resources: &[Resource]) -> Value {
     let mut list = SignInList::default();
-    resources.iter().for_each(|resource| list.add(resource, None));
+    resources.iter().for_each(|resource| list.add(&resource.with_agencies(), None));
     Record::default().list_of("entries", list.entries).list_of("present", list.present).into()
 }
 
@@ -58,7 +58,6 @@ struct SignInList {
 /// What a team's members have, where their own rows do not say.
 struct Team<'a> {
     name: &'a str,
-    agency: Option<&'a str>,
     stays: &'a [Record],
     has_left: bool,
 }
@@ -69,7 +68,6 @@ impl SignInList {
         let shared = team.filter(|_| own.is_empty() && !resource.is_on_the_way());
         let unit = Team {
             name: resource.called(),
-            agency: resource.agency().or(team.and_then(|team| team.agency)),
             stays: shared.map_or(&own, |team| team.stays),
             has_left: resource.is_gone() || shared.is_some_and(|team| team.has_left),
         };
@@ -97,7 +95,7 @@ fn people(resource: &Resource, team: Option<&Team>, unit: &Team) -> Vec<Record> 
     let named = |name: &str, with: Option<&str>| {
         let person =
             Record::default().text_of(R::NAME, name).text_of("resource", with.unwrap_or_default());
-        person.text_of(R::AGENCY, unit.agency.unwrap_or_default())
+        person.copy_of(&resource.fields, &[R::AGENCY])
     };
     let has_row = |name: &&str| resource.family().any(|part| same_name(part.called(), name));
     let leader = resource.leader().filter(|leader| !resource.is_person() && !has_row(leader));

@@ -10,7 +10,6 @@ use super::organization::unit::{Unit, UnitKind};
 use super::postings::{Destination, Posted, Postings, unavailability};
 use super::radio::reaches;
 use crate::base::{Diagnostic, excerpt, nearest, some_of};
-use crate::incident::periods::LEFT_DURING_PERIOD;
 use crate::incident::schema::{FileFields, RequirementFields};
 use crate::incident::{Incident, Moment, Resource, Shift, Status, on_duty, same_name};
 
@@ -219,8 +218,10 @@ impl<'a> ResourceTally<'a> {
     }
 
     fn can_work(&self, resource: &Resource) -> bool {
-        resource.fields.has(LEFT_DURING_PERIOD)
-            || unavailability(resource, self.start, self.start).is_empty()
+        // One that is released and still in the plan was at work when the period began.
+        !resource.has_left_plan()
+            && (resource.is_demobilized()
+                || unavailability(resource, self.start, self.start).is_empty())
     }
 
     /// What could be sent at once: whatever a staging area can spare, and what waits unassigned.

@@ -251,6 +251,11 @@ impl Tab {
         self.lists.iter().any(|list| list.list.key == ROSTER)
     }
 
+    /// The key of its first list.
+    fn list(&self) -> Option<&'static str> {
+        self.lists.first().map(|rows| rows.list.key)
+    }
+
     /// Those of its first list.
     fn headers(&self) -> impl Iterator<Item = &str> {
         let is_header = |row: &Row| self.lists.first().is_some_and(|it| it.header == row.number);
@@ -343,57 +348,70 @@ fn skip_copies(tabs: &mut [Tab], router: &Router, diagnostics: &mut Diagnostics)
     };
     let mut order: Vec<usize> =
         (0..tabs.len()).filter(|index| is_candidate(&tabs[*index])).take(MAX_COMPARED).collect();
-    let list = |tab: &Tab| tab.lists.first().map(|list| list.list.key);
     order.sort_by_key(|index| {
         let tab = &tabs[*index];
         Reverse((
             !tab.title.is_of_copy(),
-            list(tab).is_some_and(|list| tab.title.names(list)),
+            tab.list().is_some_and(|list| tab.title.names(list)),
             tab.sheet.table.len(),
         ))
     });
     let mut doubtful = Vec::new();
     for (rank, &index) in order.iter().enumerate() {
         let (tab, mut verdict) = (&tabs[index], None);
-        let is_marked = tab.title.is_of_copy();
-        let betters = order[..rank].iter().map(|better| &tabs[*better]);
-        for better in betters.filter(|it| {
-            it.skipped.is_none() && list(it) == list(tab) && !it.title.is_in_series_with(&tab.title)
-        }) {
-            let whole =
-                !is_marked && !tab.has_roster() || tab.is_sign_in(router) && !tab.title.is_of_old();
-            let (own, theirs) = (tab.rows(router, whole), better.rows(router, whole));
-            let mut only_here: Vec<String> = own
-                .iter()
-                .filter(|(key, _)| !theirs.contains_key(key))
-                .map(|(_, name)| excerpt(name))
-                .collect();
-            only_here.sort();
-            let shares = |percent: usize| {
-                own.len() > only_here.len() && only_here.len() * 100 <= own.len() * (100 - percent)
-            };
-            let has_same_labels = list(tab).is_none() && tab.title.paths == better.title.paths;
-            let name = excerpt(better.sheet.name());
-            let is_old = tab.title.is_of_old() && !better.title.is_of_copy();
-            if is_marked && (shares(50) || has_same_labels)
-                || is_old && list(tab).is_some_and(|list| list != ROSTER)
-                || shares(100) && tab.has_headers_of(better)
-            {
-                only_here.retain(|_| tab.has_roster());
-                verdict = Some(Skipped::Copy(name, only_here));
-                break;
-            } else if tab.has_roster() && (is_old || shares(60) && tab.has_headers_of(better)) {
-                let warning = warning!(
-                    "this tab may be an old copy of \"{name}\", but is read because only it has {}",
-                    some_of(only_here)
-                );
-                diagnostics.push(
-                    warning.at(&tab.sheet.table.span).help("if it is one, hide it or delete it"),
-                );
-                doubtful.push(tab.sheet.table.span.clone());
+        let is_rival = |it: &&Tab| {
+            it.skipped.is_none()
+                && it.list() == tab.list()
+                && !it.title.is_in_series_with(&tab.title)
+        };
+        for better in order[..rank].iter().map(|better| &tabs[*better]).filter(is_rival) {
+            let (name, span) = (excerpt(better.sheet.name()), &tab.sheet.table.span);
+            match resemblance(tab, better, router) {
+                Some(Resemblance::Copy(only_here)) => {
+                    verdict = Some(Skipped::Copy(name, only_here));
+                    break;
+                }
+                Some(Resemblance::Doubtful(only_here)) => {
+                    let warning = warning!(
+                        "this tab may be an old copy of \"{name}\", but is read because only it has {}",
+                        some_of(only_here)
+                    );
+                    diagnostics.push(warning.at(span).help("if it is one, hide it or delete it"));
+                    doubtful.push(span.clone());
+                }
+                None => {}
             }
         }
         tabs[index].skipped = verdict;
     }
     tabs.sort_by_key(|tab| !doubtful.contains(&tab.sheet.table.span));
+}
+
+/// What a tab is to a better one, with the names on its roster that the other lacks.
+enum Resemblance {
+    Copy(Vec<String>),
+    Doubtful(Vec<String>),
+}
+
+fn resemblance(tab: &Tab, better: &Tab, router: &Router) -> Option<Resemblance> {
+    let is_marked = tab.title.is_of_copy();
+    let whole = !is_marked && !tab.has_roster() || tab.is_sign_in(router) && !tab.title.is_of_old();
+    let (own, theirs) = (tab.rows(router, whole), better.rows(router, whole));
+    let only_here = own.iter().filter(|(key, _)| !theirs.contains_key(key));
+    let mut only_here: Vec<String> = only_here.map(|(_, name)| excerpt(name)).collect();
+    only_here.sort();
+    let shares = |percent: usize| {
+        own.len() > only_here.len() && only_here.len() * 100 <= own.len() * (100 - percent)
+    };
+    let has_same_labels = tab.list().is_none() && tab.title.paths == better.title.paths;
+    let is_old = tab.title.is_of_old() && !better.title.is_of_copy();
+    if is_marked && (shares(50) || has_same_labels)
+        || is_old && tab.list().is_some_and(|list| list != ROSTER)
+        || shares(100) && tab.has_headers_of(better)
+    {
+        only_here.retain(|_| tab.has_roster());
+        return Some(Resemblance::Copy(only_here));
+    }
+    let is_doubtful = tab.has_roster() && (is_old || shares(60) && tab.has_headers_of(better));
+    is_doubtful.then_some(Resemblance::Doubtful(only_here))
 }

@@ -1,11 +1,12 @@
 //! Requirements as people draw them, with kinds across and assignments down, read as the list.
 
+use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 use super::columns::{Column, Use};
 use super::headers::Headers;
 use super::scalar::{ValueReader, is_blank};
-use crate::base::{Span, note_characters, squeeze, words};
+use crate::base::{Span, excerpt, note_characters, squeeze, words};
 use crate::incident::roster::Draft;
 use crate::incident::schema::{AssignmentFields, FileFields, RequirementFields as R};
 use crate::incident::vocabulary::flag;
@@ -40,12 +41,32 @@ pub fn names_kind(header: &str) -> bool {
     is_type(header) || KINDS.of_kind(header).is_some()
 }
 
-fn is_type(header: &str) -> bool {
+/// What follows the `Type` or `T` that a header starts with.
+fn after_type(header: &str) -> Option<String> {
     let header = squeeze(header);
-    let rest = header.strip_prefix("type").or(header.strip_prefix('t'));
-    rest.is_some_and(|rest| {
+    header.strip_prefix("type").or(header.strip_prefix('t')).map(String::from)
+}
+
+fn is_type(header: &str) -> bool {
+    after_type(header).is_some_and(|rest| {
         rest.starts_with(char::is_numeric) || rest.starts_with('i') && rest.len() < 4
     })
+}
+
+/// `3`, `III` or `2 IA`.
+fn is_grade(text: &str) -> bool {
+    let text = squeeze(text);
+    matches!(text.trim_end_matches("ia").as_bytes(), [] | [b'1'..=b'7'])
+        || ["i", "ii", "iii", "iv", "v", "vi", "vii"].contains(&&*text)
+}
+
+/// Whether the heading above a header is its kind, and not a banner over kinds: it is above
+/// `Type 3`, and `Engines` is above `Type 6 4x4`, but nothing is above `Type 3 Engine`.
+fn is_kind_of(heading: &str, header: &str) -> bool {
+    let is_known = |text: &str| KINDS.of_kind(text).is_some();
+    is_type(header)
+        && (after_type(header).is_some_and(|rest| is_grade(&rest))
+            || is_known(heading) && !is_known(header))
 }
 
 /// Whether a row heads a grid. Unless its title `is_named` for one, most of it must be plain kinds.
@@ -145,12 +166,7 @@ fn is_line(text: &str, names: &[&str]) -> bool {
 /// The row that gives each kind's type: one that says so, or else a first row of bare types that
 /// names no assignment.
 fn types<'a>(section: &Section<'a>, columns: &[Column], headers: &Headers) -> Option<Row<'a>> {
-    let is_bare = |text: &str| {
-        let text = squeeze(text);
-        is_type(&text)
-            || matches!(text.trim_end_matches("ia").as_bytes(), [] | [b'1'..=b'7'])
-            || ["i", "ii", "iii", "iv", "v", "vi", "vii"].contains(&&*text)
-    };
+    let is_bare = |text: &str| is_type(text) || is_grade(text);
     let assignments = columns.iter().filter(|column| column.holds(R::ASSIGNMENT, headers));
     let labels: Vec<_> = columns.iter().take(1).chain(assignments).collect();
     let names_one = |row: &Row| labels.iter().any(|column| row.get(column.index).is_some());
@@ -171,6 +187,7 @@ pub fn unfold(
     section: &Section,
     columns: &[Column],
     headers: &Headers,
+    span: &Span,
     values: &mut ValueReader,
 ) -> Vec<Draft> {
     let is_kind = |(column, header): &(&Column, &Header)| {
@@ -181,6 +198,14 @@ pub fn unfold(
     let kinds: Vec<_> = columns.iter().zip(&section.headers).filter(is_kind).collect();
     if kinds.is_empty() {
         return drafts;
+    }
+    let headings = kinds
+        .iter()
+        .filter_map(|(_, it)| it.group.as_deref().filter(|group| is_kind_of(group, &it.text)));
+    for heading in headings.filter(|it| KINDS.of_kind(it).is_none()).collect::<BTreeSet<_>>() {
+        let note = note!("\"{}\" is read as the kind of the types beneath it", excerpt(heading));
+        let help = "if it is a title, put the kinds in the headers, as in Type 3 Engine";
+        values.diagnostics.push(note.at(&span.row(section.header_row.number)).help(help));
     }
     let types = types(section, columns, headers);
     let mut unfolded = Vec::new();
@@ -205,7 +230,7 @@ pub fn unfold(
                 continue;
             };
             let (kind, own_type) = match group {
-                Some(kind) if is_type(text) => (kind, Some(&**text)),
+                Some(kind) if is_kind_of(kind, text) => (kind, Some(&**text)),
                 _ => (text, types.and_then(|types| types.get(column.index))),
             };
             let span: Span = draft.span.field(column.label.as_str());

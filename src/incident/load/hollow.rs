@@ -36,6 +36,7 @@ struct Need {
     what: String,
     keys: Vec<String>,
     optional: bool,
+    beside: Option<String>,
     unless: BTreeMap<String, Vec<String>>,
     headers: Vec<String>,
     cells: Option<CellKind>,
@@ -54,7 +55,9 @@ impl Need {
             };
             record.text(key).is_some_and(|text| words(text).iter().any(is_listed))
         };
-        self.optional || self.unless.iter().any(says)
+        self.optional
+            || self.beside.as_ref().is_some_and(|key| !record.has(key))
+            || self.unless.iter().any(says)
     }
 
     /// The unused column that best fits, and whether more than the look of ordinary text says so.
@@ -231,7 +234,9 @@ mod tests {
         let lists = lists(FILE);
         for (list, shape) in &lists {
             let ListNeeds { needs, preprinted, .. } = LISTS.get(*list).expect(list);
-            let keys = needs.iter().flat_map(|need| need.keys.iter().chain(need.unless.keys()));
+            let keys = needs
+                .iter()
+                .flat_map(|need| need.keys.iter().chain(&need.beside).chain(need.unless.keys()));
             for key in keys.chain(preprinted) {
                 assert!(shape.of_key(key).is_some(), "{list}.{key}");
             }

@@ -24,8 +24,9 @@ pub fn is_blank(text: &str) -> bool {
 }
 
 /// A time alone has no slash, and at most four digits.
-fn may_be_date(text: &str) -> bool {
-    text.contains('/') || text.bytes().filter(u8::is_ascii_digit).count() > 4
+pub fn may_be_date(text: &str) -> bool {
+    let digits = text.bytes().filter(u8::is_ascii_digit).count();
+    digits > 4 || digits > 0 && text.contains('/')
 }
 
 /// Reads the values of all of an incident's files, and keeps what they add up to.

@@ -7,7 +7,7 @@ use super::columns::visits::{BREAK, Revisit, direction, visit_key};
 use super::columns::{Column, Use};
 use super::headers::{Claim, Headers, TimePart};
 use super::row::join_times;
-use super::scalar::{ValueReader, is_blank};
+use super::scalar::{ValueReader, is_blank, may_be_date};
 use super::title::TabTitle;
 use crate::base::{Diagnostic, Named, excerpt, joined_by, words};
 use crate::incident::dates::{Calendar, past_midnight};
@@ -168,7 +168,12 @@ impl<'a> SignInSheet<'a> {
                 VisitDay::Unknown if text.parse::<u8>().is_ok() => {
                     VisitDay::Named(format!("Day {text}"))
                 }
-                VisitDay::Unknown => VisitDay::Named(text.to_owned()),
+                VisitDay::Unknown => {
+                    let doubt = self.calendar.read(text, true).1.filter(|_| may_be_date(text));
+                    let span = self.table.span.row(row.number);
+                    values.diagnostics.extend(doubt.map(|doubt| doubt.at(&span)));
+                    VisitDay::Named(text.to_owned())
+                }
                 day => day,
             };
             self.day_note = None;
@@ -201,11 +206,11 @@ impl<'a> SignInSheet<'a> {
             .chain(filled.map(|it| it.copy_of(record, &DUTY_KEYS)));
         record.set_unless_empty(R::VISITS, all.collect::<Value>());
         let times = self.claims().filter(|(_, claim)| claim.part != TimePart::Date);
-        Some(Clock::of(times.filter_map(|(column, _)| row.get(column.index))))
+        Some(Clock::of(times.filter_map(|(column, _)| row.get(column.index)), self.calendar))
     }
 
     /// Those of the columns of times in and out.
-    fn claims(&self) -> impl Iterator<Item = (&Column, Claim)> {
+    fn claims(&self) -> impl Iterator<Item = (&Column, Claim)> + Clone {
         let claims = self.columns.iter().filter_map(|column| match column.role {
             Use::Revisit(Revisit { claim, .. }) | Use::Key(claim) => Some((column, claim)),
             _ => None,
@@ -245,11 +250,16 @@ impl<'a> SignInSheet<'a> {
     /// A date that is written once holds for the rows beneath it.
     fn day_of_row(&mut self, row: Row, visit: V, values: &mut ValueReader) -> VisitDay {
         let span = self.table.span.row(row.number);
-        if let Some(date) = visit.r#in().and_then(|at| at.date) {
+        let mistyped = visit.0.text(V::IN).filter(|text| may_be_date(text));
+        let date = visit.r#in().and_then(|at| at.date);
+        if let Some(date) = date.or_else(|| date_in(mistyped?, self.calendar)) {
             self.day = VisitDay::Dated(date);
             let note = note!("this row has no date, so it and any like it get the date above");
             self.day_note = (!self.has_carried_day)
                 .then(|| note.help("if that is wrong, write each row's date"));
+        } else if mistyped.is_some() {
+            // The rows beneath are of the day that was meant, and not of the one before it.
+            (self.day, self.day_note) = (VisitDay::Unknown, None);
         } else if visit.out().is_some_and(|at| at.date.is_some()) {
             return VisitDay::Unknown;
         } else if let Some(note) = self.day_note.take() {

@@ -105,7 +105,8 @@ impl TableReader<'_, '_> {
                     RowReader::new(list == ROSTER, headers, &calendar, &table.span, columns);
                 let mut drafts = self.read_section(table, section, reader);
                 if list == grid::LIST {
-                    drafts = grid::unfold(drafts, section, columns, headers, self.values);
+                    drafts =
+                        grid::unfold(drafts, section, columns, headers, &table.span, self.values);
                 }
                 if list != ROSTER {
                     drafts = by_period::spread(drafts, &span, self.values.diagnostics);

@@ -153,8 +153,17 @@ impl<'a> Router<'a> {
                 let grid = self.grid_headed_by(table, row, rows.peek().copied(), title);
                 grid.or_else(|| self.list_headed_by(table, row, title, heading, is_alone))
             });
-            if let Some(list) =
-                list.flatten().filter(|list| list.key == ROSTER || !title.is_assignment)
+            // A banner that was taken for a list's headers has the rest of them beneath it.
+            let is_new = |list: &&Field| {
+                let last = found.last().zip(heading);
+                !last.is_some_and(|(last, above)| {
+                    last.header == above.number && last.list.key == list.key
+                })
+            };
+            if let Some(list) = list
+                .flatten()
+                .filter(is_new)
+                .filter(|list| list.key == ROSTER || !title.is_assignment)
             {
                 if list.key == ROSTER && found.is_empty() && !title.is_assignment {
                     return vec![self.roster(row.number)];

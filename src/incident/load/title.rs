@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use crate::base::{is_number, words};
+use crate::base::{is_number, is_within, words};
 use crate::input::{Row, built_in_table};
 
 static TABLE: LazyLock<TabsFile> = LazyLock::new(|| built_in_table("tabs"));
@@ -50,14 +50,14 @@ impl TabTitle {
             TABLE.names.iter().flat_map(|(path, names)| names.iter().map(move |name| (path, name)));
         let found: Vec<_> =
             names.filter_map(|(path, name)| Some((path, title.find(name)?))).collect();
-        let is_within = |own: &RangeInclusive<usize>| {
+        let is_in_longer = |own: &RangeInclusive<usize>| {
             found.iter().any(|(_, other)| {
                 other != own && other.contains(own.start()) && other.contains(own.end())
             })
         };
         title.paths = found
             .iter()
-            .filter(|(_, own)| !is_within(own))
+            .filter(|(_, own)| !is_in_longer(own))
             .map(|(path, _)| path.as_str())
             .collect();
         title.paths.dedup();
@@ -74,9 +74,7 @@ impl TabTitle {
     }
 
     pub fn names(&self, list: &str) -> bool {
-        self.paths.iter().any(|path| {
-            list.strip_prefix(path).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
-        })
+        self.paths.iter().any(|path| is_within(list, path))
     }
 
     pub fn is_of_others(&self) -> bool {

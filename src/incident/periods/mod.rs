@@ -16,7 +16,6 @@ use super::schema::ROW_PERIOD;
 use super::{Incident, Record, Resource, dates};
 use crate::base::{Diagnostics, Span, Spanned};
 
-pub use rewind::LEFT_DURING_PERIOD;
 pub use set::PeriodSet;
 pub use timeline::{Timeline, listed_key};
 

@@ -8,11 +8,6 @@ use crate::incident::roster::releases::RELEASED;
 use crate::incident::schema::{DemobFields, ResourceFields as R, StatusEntryFields};
 use crate::incident::{Moment, Record, Resource, Status, Value, presence};
 
-/// Marks a resource that has left but is still part of the period's plan: it was released only after
-/// the period began, or has only signed out for the night. It is in no schema, so no template can
-/// bind it and no export has it.
-pub const LEFT_DURING_PERIOD: &str = "left_during_period";
-
 /// What is written down at check-in.
 const CHECK_IN_KEYS: [&str; 4] =
     [R::CHECKED_IN, R::CHECK_IN_LOCATION, R::SENT_TO_RESOURCES, R::LOCATION];
@@ -156,7 +151,7 @@ impl Rewind<'_, '_> {
     }
 
     fn release(&mut self, resource: &mut Resource, mention: Mention) {
-        if !self.filter.timeline.is_listed || !R(&resource.fields).is_demobilized() {
+        if !self.filter.timeline.is_listed || !resource.is_demobilized() {
             return;
         }
         let demob = resource.demob();
@@ -182,7 +177,7 @@ impl Rewind<'_, '_> {
             }
             self.take_release_back(resource);
         } else if left.is_some_and(has_begun) {
-            resource.fields.set(LEFT_DURING_PERIOD, Value::Flag(true));
+            resource.fields.set(presence::KEEPS_PLACE, Value::Flag(true));
         }
     }
 

@@ -1,6 +1,5 @@
 //! Who was there in the chosen period, going by their visits.
 
-use super::rewind::LEFT_DURING_PERIOD;
 use super::rows::RowFilter;
 use crate::incident::moment::{MINUTES_IN_A_DAY, is_certainly_before, minutes_between};
 use crate::incident::schema::{ResourceFields as R, VisitFields as V};
@@ -54,6 +53,6 @@ pub fn apply_period(fields: &mut Record, filter: &RowFilter, is_named: bool, is_
     let away =
         last_out.zip(dated(filter.start)).and_then(|(out, start)| minutes_between(out, start));
     if is_named || away.map_or(!is_over, |minutes| minutes <= MINUTES_IN_A_DAY) {
-        fields.set(LEFT_DURING_PERIOD, Value::Flag(true));
+        fields.set(presence::KEEPS_PLACE, Value::Flag(true));
     }
 }

@@ -4,6 +4,7 @@ mod cards;
 mod parents;
 pub mod releases;
 mod repeats;
+mod spellings;
 mod teams;
 mod visits;
 
@@ -79,6 +80,7 @@ pub fn settle(
     cards::decide(&mut drafts, &own_cards, &parents, &parts, diagnostics);
     drafts.iter_mut().for_each(releases::add_journey_home);
     diagnostics.extend(drafts.iter().filter_map(repeats::may_be_two));
+    diagnostics.extend(spellings::near_misses(&drafts));
     let mut drafts: Vec<Option<Draft>> = drafts.into_iter().map(Some).collect();
     let tops = (0..parents.len()).filter(|index| parents[*index].is_none());
     tops.filter_map(|top| assemble(top, &mut drafts, &parts)).collect()

@@ -59,7 +59,7 @@ pub fn settle(drafts: &mut [Draft], diagnostics: &mut Diagnostics) {
     let unreadable = those(|_, row| {
         let last = row.visits().next_back();
         let is_unread = row.0.find(RELEASED).is_some() && !row.has_release_time()
-            || last.is_some_and(|it| it.0.has(VisitFields::OUT) && !it.is_closed());
+            || last.is_some_and(|it| it.is_unreadable(VisitFields::OUT));
         is_unread && !row.is_gone()
     });
     for (note, help) in [

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::releases::{RELEASED, note_zero_times, tidy_time_out};
 use super::{Draft, note_of, visits};
 use crate::base::{Diagnostic, Diagnostics, excerpt, same_words};
-use crate::incident::identity::{Likeness, Traits, is_placeholder};
+use crate::incident::identity::{Likeness, Traits, given_name_first, is_placeholder};
 use crate::incident::schema::ResourceFields as R;
 use crate::incident::{CardKind, Identity, NameKey, Status};
 
@@ -172,7 +172,9 @@ pub fn warn_of_namesakes(drafts: &[Draft], diagnostics: &mut Diagnostics) {
     let mut groups: FxHashMap<NameKey, Vec<&Draft>> = FxHashMap::default();
     let mut repeated = Vec::new();
     for draft in drafts {
-        let Some(key) = draft.name().map(NameKey::given_name_first) else { continue };
+        let Some(key) = draft.name().map(|name| NameKey::new(&given_name_first(name))) else {
+            continue;
+        };
         let group = groups.entry(key.clone()).or_default();
         group.push(draft);
         repeated.extend((group.len() == 2).then_some(key));

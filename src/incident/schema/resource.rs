@@ -66,26 +66,6 @@ records! {
         remarks: text "Remarks",
     }
 
-    StatusEntryFields {
-        at: time "When the status changed",
-        location: text "Location on the incident",
-        status: status "assigned, available, o/s rest, o/s mech or o/s pers",
-        etr: time "Estimated time of return to service",
-        note: text "A note",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
-    }
-
-    /// A row of `status_log`, which ends up in its resource's `history` without its first key.
-    LoggedStatusFields {
-        resource: text "The order number or name of the resource",
-        at: time "When the status changed",
-        location: text "Location on the incident",
-        status: status "assigned, available, o/s rest, o/s mech or o/s pers",
-        etr: time "Estimated time of return to service",
-        note: text "A note",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
-    }
-
     /// The keys of a resource that may have a value for each period.
     ByPeriodFields {
         period: text "The periods that these values hold for: 3, 3-5 or 3+",
@@ -147,5 +127,32 @@ records! {
         catalog: text "An ordering system's group of kinds",
         als: text "Ticked where an ambulance's level is ALS, as in the 206's block 4",
         bls: text "The same for BLS",
+    }
+}
+
+/// Records that have the keys of a status change after any of their own.
+macro_rules! status_changes {
+    ($($(#[$doc:meta])* $name:ident { $($own:tt)* })*) => {
+        records! {$(
+            $(#[$doc])*
+            $name {
+                $($own)*
+                at: time "When the status changed",
+                location: text "Location on the incident",
+                status: status "assigned, available, o/s rest, o/s mech or o/s pers",
+                etr: time "Estimated time of return to service",
+                note: text "A note",
+                period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+            }
+        )*}
+    };
+}
+
+status_changes! {
+    StatusEntryFields {}
+
+    /// A row of `status_log`, which ends up in its resource's `history` without its first key.
+    LoggedStatusFields {
+        resource: text "The order number or name of the resource",
     }
 }

@@ -20,8 +20,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use self::field::Selector;
 use self::filter::{Filters, Names};
-use super::periods::LEFT_DURING_PERIOD;
-use super::presence::STANDING_STATUS;
+use super::presence::{KEEPS_PLACE, STANDING_STATUS};
 use super::{Resource, Status, Value};
 use crate::base::{
     Action, Diagnostic, Diagnostics, Named, Result, Span, Spanned, all_of, both, excerpt, some_of,
@@ -230,13 +229,13 @@ impl Subject {
     }
 
     pub(super) fn prints(&self, key: &str) -> bool {
-        ![LEFT_DURING_PERIOD, STANDING_STATUS].contains(&key) && !self.ignored.contains(&key)
+        ![KEEPS_PLACE, STANDING_STATUS].contains(&key) && !self.ignored.contains(&key)
     }
 
     pub(super) fn leaves_out(&self, resource: &Resource) -> bool {
         // The rack shows who is here now, and a period's forms who was there for it.
-        let counts = || self.is_cards() || !resource.fields.has(LEFT_DURING_PERIOD);
-        !self.keeps_released && resource.is_gone() && counts()
+        !self.keeps_released
+            && if self.is_cards() { resource.is_gone() } else { resource.has_left_plan() }
     }
 
     /// The resource without its released parts, or nothing where it is itself released. Those that

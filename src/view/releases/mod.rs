@@ -47,7 +47,11 @@ const RELEASE: &[Field] = &[
     record(R::DEMOB, DemobFields::ALL, "Its release"),
 ];
 
-pub(super) fn build(incident: &Incident, resources: &[Resource]) -> Value {
+/// A resource that has a release of its own in hand, with the team that it is part of.
+type CheckOut<'a> = (&'a Resource, Option<&'a Resource>);
+
+/// Without those who left before the period began.
+pub(super) fn listed<'a>(incident: &Incident, resources: &'a [Resource]) -> Vec<CheckOut<'a>> {
     let start = incident.fields().period().from();
     let is_old = |resource: &Resource| {
         let out = R(&resource.fields).released_at().or(resource.demob().planned());
@@ -55,6 +59,11 @@ pub(super) fn build(incident: &Incident, resources: &[Resource]) -> Value {
     };
     let mut all = check_outs(resources);
     all.retain(|(resource, _)| !is_old(resource));
+    all
+}
+
+pub(super) fn build(incident: &Incident, resources: &[Resource]) -> Value {
+    let mut all = listed(incident, resources);
     let when = |resource: &Resource| {
         let demob = resource.demob().0;
         demob.get(DemobFields::PLANNED).or(demob.get(DemobFields::ETD)).cloned()
@@ -63,9 +72,8 @@ pub(super) fn build(incident: &Incident, resources: &[Resource]) -> Value {
     all.into_iter().map(|(resource, team)| release(resource, team)).collect()
 }
 
-/// Each resource that has a release of its own in hand, with the team that it is part of.
-fn check_outs(resources: &[Resource]) -> Vec<(&Resource, Option<&Resource>)> {
-    fn add<'a>(team: &'a Resource, all: &mut Vec<(&'a Resource, Option<&'a Resource>)>) {
+fn check_outs(resources: &[Resource]) -> Vec<CheckOut<'_>> {
+    fn add<'a>(team: &'a Resource, all: &mut Vec<CheckOut<'a>>) {
         for part in team.leaving_apart() {
             all.extend(part.is_checking_out().then_some((part, Some(team))));
             add(part, all);
@@ -81,7 +89,7 @@ fn check_outs(resources: &[Resource]) -> Vec<(&Resource, Option<&Resource>)> {
 
 fn release(resource: &Resource, team: Option<&Resource>) -> Record {
     let stage = resource.demob().stage().and_then(|it| usual_spelling(DemobFields::STAGE, it));
-    let is_final = stage == Some("final") || R(&resource.fields).is_demobilized();
+    let is_final = stage == Some("final") || resource.is_demobilized();
     let party = people::traveling_with(resource);
     let kind = resource.position().filter(|_| resource.is_person()).or(resource.kind());
     Record::default()

@@ -2,7 +2,7 @@
 
 use super::check_outs;
 use crate::base::{Diagnostic, excerpt, is_number, some_of, words};
-use crate::incident::moment::{is_overnight, minutes_between};
+use crate::incident::moment::{MINUTES_IN_A_DAY, span_minutes};
 use crate::incident::schema::{DemobilizationFields, FileFields, Shape};
 use crate::incident::{Incident, Moment, Resource, Shift, Status, on_duty, value_of};
 
@@ -170,8 +170,7 @@ fn short_rests(rule: &Rule<i64>, leaving: &[&Resource], incident: &Incident) -> 
             unknown.push(resource);
             continue;
         };
-        let night = if is_overnight(from, to) { 24 * 60 } else { 0 };
-        let rest = minutes_between(from, to).map_or(0, |minutes| minutes + night).max(0);
+        let rest = span_minutes(from, to).unwrap_or(0).max(0);
         if rest < rule.limit {
             let (name, rest, limit) = (excerpt(&resource.title()), hours(rest), hours(rule.limit));
             let note = note!(
@@ -195,7 +194,7 @@ fn short_rests(rule: &Rule<i64>, leaving: &[&Resource], incident: &Incident) -> 
 fn late_arrivals(rule: &Rule<Moment>, leaving: &[&Resource]) -> Vec<Diagnostic> {
     let clock = |at: Moment| {
         let minutes = at.time?.minutes_since_midnight();
-        Some(if minutes < SMALL_HOURS { minutes + 24 * 60 } else { minutes })
+        Some(if minutes < SMALL_HOURS { minutes + MINUTES_IN_A_DAY } else { minutes })
     };
     let (mut notes, mut unknown, limit) = (Vec::new(), Vec::new(), rule.limit);
     for &resource in leaving {

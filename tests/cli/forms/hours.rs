@@ -145,3 +145,21 @@ fn build_prints_both_only_for_a_sign_in_sheet() {
     assert_eq!(built("Name,Time In,Time Out\nIda,0700,\n"), [true, false]);
     assert_eq!(built("Name,Time In\nIda,0700\n"), [false, false]);
 }
+
+#[test]
+fn a_mistyped_time_is_not_called_a_missing_one() {
+    let dir = desk("Name,Date,In,Out\nIda,4/41/2026,0700,1500\nOlu,4/14/2026,0700,15x0\n");
+    let expected =
+        ["Ida|||Unreadable date or time in", "Olu|2026-04-14||Unreadable date or time out"];
+    assert_eq!(exported(&dir), expected);
+}
+
+#[test]
+fn a_member_s_hours_are_under_the_nearest_agency_above_it() {
+    let dir = desk(
+        "Order,Name,Kind,Agency,In,Out\nE-1,Team 1,Engine,Oak,,\nE-1.1,Engine 1,Engine,,,\n\
+         E-1.1.1,Ida,Person,,0700,0800\nE-1.1.2,Olu,Person,Pine,0700,0800\n",
+    );
+    let rows = dir.run("export desk.csv --hours --format json -o -").succeeds().json();
+    assert_eq!([&rows[0]["agency"], &rows[1]["agency"]], ["Oak", "Pine"]);
+}

@@ -275,3 +275,20 @@ fn a_correction_beside_a_file_holds_for_it_alone_and_yields_to_the_flag() {
     dir.write("a.csv.columns", "Rig: name\n");
     dir.run("check a.csv").fails().says("a.csv.columns, line 1");
 }
+
+#[test]
+fn names_with_frequencies_alone_may_be_channels_and_a_note_says_so() {
+    const NOTE: &str = "not as radio channels";
+    read_csv("Name,Frequency\nTac 1,154.280\n").says(NOTE).has("contact", &["154.280"]);
+    read_csv("Name,Kind,Frequency\nEngine 1,Engine,154.280\n").never_says(NOTE);
+    read_csv("Name,Phone\nAnn,555-0101\n").never_says(NOTE);
+}
+
+#[test]
+fn a_team_beside_the_names_is_asked_about() {
+    let dir = super::desk_with("r.csv", "Name,Team\nAnn,Alpha\n");
+    super::Reading::of(&dir, "r.csv").says("\"Team\" is not read").says("Team=assignment");
+    super::Reading::of(&dir, "r.csv --column Team=assignment")
+        .never_says("Team")
+        .has("assignment", &["Alpha"]);
+}

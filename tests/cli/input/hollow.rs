@@ -20,6 +20,7 @@ fn check_yaml(text: &str) -> Run {
 fn a_row_that_lacks_its_purpose_is_a_warning_in_yaml_and_in_a_table() {
     for (path, key, value, lack) in [
         ("communications.channels", "name", "TAC 2", "channel (\"TAC 2\") has no frequency"),
+        ("communications.channels", "tx", "155.100", "has no receive frequency"),
         ("medical.hospitals", "address", "1 Elm St", "hospital (\"1 Elm St\") has no name"),
         ("medical.ambulances", "level", "ALS", "has no name"),
         ("medical.aid_stations", "location", "Gate", "has no name"),

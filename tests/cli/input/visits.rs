@@ -221,3 +221,62 @@ fn a_shift_that_starts_at_midnight_has_its_sheet_s_date() {
     Reading::of(&desk_with("2026-04-14.csv", "Name,In,Out\nIda,00:00,06:00\n"), "2026-04-14.csv")
         .has_visits(&["Ida: 2026-04-14T00:00>2026-04-14T06:00"]);
 }
+
+#[test]
+fn a_time_with_no_am_or_pm_beside_one_that_has_it_is_a_guess_said_aloud() {
+    let rows = "Ida,1:00,3:00 PM\nOlu,11:00,2:00 AM\nBea,7:00 AM,3:00\nCy,1:00 PM,3:00\n\
+                Di,7:00,5:00 PM\nEd,7:00 AM,7:45 PM\nFay,7:00,19:45\nGus,7:00 PM,7:00\n";
+    read_csv(format!("Name,In,Out\n{rows}"))
+        .says("warning: a time in with no AM or PM is read as AM, which gives more than 12 hours: Ida, Olu\n")
+        .says("read as PM, since it would be before the time in: Bea, Cy\n")
+        .has_visits(&[
+            "Ida: 01:00>15:00",
+            "Olu: 11:00>02:00",
+            "Bea: 07:00>15:00",
+            "Cy: 13:00>15:00",
+            "Di: 07:00>17:00",
+            "Ed: 07:00>19:45",
+            "Fay: 07:00>19:45",
+            "Gus: 19:00>07:00",
+        ]);
+}
+
+#[test]
+fn a_mistyped_date_is_no_missing_one() {
+    let rows = "Ida,4/14/2026,0700,1500\nOlu,4/41/2026,0700,1500\nBea,,0800,1500\n";
+    for header in ["Date", "Day"] {
+        let reading = read_csv(format!("Name,{header},In,Out\n{rows}"))
+            .says("warning: \"4/41/2026\" is not a date")
+            .never_says("the date above");
+        assert_eq!(reading.rows("checked_in")[2], "08:00");
+    }
+    read_csv("Name,Date,In,Out\nIda,4/14/2026,0700,\nIda,4/41/2026,0800,1500\n")
+        .never_says("without signing in")
+        .has_visits(&["Ida: 2026-04-14T07:00> 0800 4/41/2026>15:00"]);
+    let reading = read_csv("Name,Date,In,Out\nIda,4/14/2026,07x0,1500\nBea,,0800,1500\n");
+    assert_eq!(reading.rows("checked_in")[1], "2026-04-14T08:00");
+}
+
+#[test]
+fn a_name_that_is_one_slip_from_another_has_a_note_and_stays_apart() {
+    let sheet = |rows: &str| read_csv(format!("Name,Agency,Phone,In,Out\n{rows}"));
+    for slip in ["Jon Smith", "Jhon Smith", "John Smyth", "John Smithe", "\"Smith, Jon\""] {
+        let reading = sheet(&format!("John Smith,Oak,,0700,1200\n{slip},Oak,,1300,\n"))
+            .without_warning()
+            .says("is spelled almost like \"John Smith\" (roster.csv, row 2)");
+        assert_eq!(reading.resources().len(), 2);
+    }
+    for rows in [
+        "John Smith,Oak,,0700,\nJon Smith,Pine,,0700,\n",
+        "John Smith,Oak,555-0101,0700,\nJoan Smith,Oak,555-0102,0700,\n",
+        "J. Smith,,,0700,\nK. Smith,,,0700,\nIda,,,0700,\nAda,,,0700,\n",
+    ] {
+        sheet(rows).never_says("spelled");
+    }
+    let dir =
+        desk_with("roster.csv", "Order,Name\nO-1,John Smith\nO-2,Joan Smith\nO-3,Ida Marsh\n");
+    dir.write("desk.csv", "Name,Time In\nIda March,0700\n");
+    Reading::of(&dir, "roster.csv desk.csv")
+        .says("\"Ida March\" is spelled almost like \"O-3 Ida Marsh\"")
+        .never_says("Smith");
+}

@@ -16,6 +16,9 @@ fn each_way_of_drawing_a_grid_gives_the_same_list() {
         "Division,Type 1 Engine,ENG3,Dozer\nA,2,1/1,\nB,0,-,4\n",
         ",Engine T1,Engine T3,Dozer,Total\nDiv A,2,1/1,,4\nDiv B,,,4,4\nTotal,2,2,4,8\n",
         "Assignment,Engine,,Dozer\n,Type 1,Type 3,\nA,2,1/1,\nB,,,4\n",
+        ",Day shift,,\nDivision,Type 1 Engine,Type 3 Engine,Dozer\nA,2,1/1,\nB,,,4\n",
+        "Division,Resources needed,,\n,Type 1 Engine,Type 3 Engine,Dozer\nA,2,1/1,\nB,,,4\n",
+        ",Engine,,\nDivision,Type 1,Type 3,Dozer\nA,2,1/1,\nB,,,4\n",
         "Assignment,Engine,Engine,Dozer\nType,1,3,\nA,2,1/1,\nB,,,4\n",
         "Assignment,Engine,Engine,Dozer\n,1,3,\nA,2,1/1,\nB,,,4\n",
         "Assignment,Engine,,Dozer\n,1,3,\nA,2,1/1,\nB,,,4\n",
@@ -84,4 +87,13 @@ fn a_count_may_have_a_decimal_point() {
     let dir = desk_with("requirements: grid.csv");
     dir.write("grid.csv", "Division,Engines\nA,2.0\n");
     assert_eq!(cells(&dir, "incident.yaml"), ["Division A, Engines: 2 0 2"]);
+}
+
+#[test]
+fn an_unknown_heading_over_bare_types_is_their_kind_and_says_so() {
+    let dir = desk_with("requirements: grid.csv");
+    dir.write("grid.csv", ",Day shift,\nDivision,Type 3,Type 6\nA,2,1\n")
+        .run("check incident.yaml")
+        .succeeds()
+        .says("\"Day shift\" is read as the kind of the types beneath it");
 }

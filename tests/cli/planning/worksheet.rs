@@ -46,6 +46,19 @@ Other,Engine,B,,,,
 }
 
 #[test]
+fn one_that_has_signed_out_counts_only_if_it_is_expected_back() {
+    let dir = desk(
+        "Name,Kind,Assignment,In,Out,Last Work Day
+Resting,Engine,Div A,2026-08-23 0700,1900,
+Done,Engine,Div A,2026-08-23 0700,1900,2026-08-23
+Long gone,Engine,Div A,2026-08-20 0700,1900,
+",
+        "Division A,Engines,,5\n",
+    );
+    assert_eq!(cells(&dir, "incident.yaml"), ["Division A, Engines: 5 1 4"]);
+}
+
+#[test]
 fn a_team_counts_once_after_the_slash() {
     let dir = desk(
         "order,name,kind,type,st_tf,assignment

@@ -1,6 +1,7 @@
 //! Which column of a table holds which key, by its header, its neighbors and its cells.
 
 mod cells;
+mod doubts;
 mod exporter;
 mod kin;
 mod period;
@@ -14,7 +15,7 @@ use serde::Deserialize;
 use self::cells::is_answer;
 use self::visits::Revisit;
 use super::headers::{Claim, Headers, TimePart, bare_part};
-use crate::base::{Action, Diagnostic, Diagnostics, Span, excerpt, squeeze};
+use crate::base::{Diagnostic, Diagnostics, Span, excerpt, squeeze};
 use crate::incident::ColumnReading;
 use crate::incident::schema::{PieceFields, ResourceFields};
 use crate::input::{Header, Section, built_in_table, column_letters};
@@ -51,6 +52,7 @@ pub struct ColumnWords {
     visits: visits::VisitWords,
     honorifics: Vec<String>,
     call_signs: Vec<String>,
+    teams: Vec<String>,
     periods: Vec<String>,
     pub numberings: Vec<String>,
     pub placeholders: Vec<String>,
@@ -247,6 +249,8 @@ pub fn assign(
     assigner.read_as_sign_in();
     assigner.settle_rivals();
     assigner.note_days();
+    assigner.note_team();
+    assigner.note_channels();
     assigner.columns
 }
 
@@ -312,18 +316,6 @@ impl Assigner<'_> {
             && VOCABULARY.call_signs.iter().any(|letters| header.contains(letters));
         let contact = self.headers.claim(ResourceFields::CONTACT).filter(|_| is_call_sign);
         column.role = contact.map_or(Use::Unused, |claim| Use::Key(Claim { rank: ADDED, ..claim }));
-    }
-
-    fn note_days(&mut self) {
-        let unused = self.columns.iter().filter(|it| it.role == Use::Unused && !it.is_chosen);
-        let mut filled = unused.filter(|column| self.samples.is_filled(column.index));
-        let found = filled.find_map(|column| Some((column, period::for_day(&column.label)?)));
-        if let Some((column, key)) = found.filter(|(_, key)| is_known(key, self.headers)) {
-            let (label, action) = (excerpt(&column.label), Action::column(&column.label, &key));
-            let note =
-                note!("\"{label}\" is not read, since a day may not be an operational period");
-            self.say(note.offer("if it holds one period's assignments, say which", action));
-        }
     }
 }
 

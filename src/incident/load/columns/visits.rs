@@ -122,7 +122,7 @@ impl Assigner<'_> {
         }
     }
 
-    fn has(&self, key: &str) -> bool {
+    pub(super) fn has(&self, key: &str) -> bool {
         self.columns.iter().any(|column| column.holds(key, self.headers))
     }
 

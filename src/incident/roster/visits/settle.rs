@@ -74,7 +74,7 @@ fn pair(draft: &mut Draft) {
 }
 
 fn is_closed_by(visit: V, next: V) -> bool {
-    next.is_closed() && next.timed_in().is_none() && visit.could_end_at(next.out())
+    next.is_closed() && next.lacks_in() && visit.could_end_at(next.out())
 }
 
 fn is_repeated_by(visit: V, next: V) -> bool {
@@ -102,10 +102,7 @@ fn faults(draft: &Draft) -> Vec<Diagnostic> {
             let (other, place) = (times(earlier.view()), &earlier.span);
             warning!("this visit of \"{name}\" ({}) overlaps another ({other}; {place})", times(own))
                 .help("correct a time or add the dates; if they are two people, give each an agency or a phone")
-        } else if has_ins
-            && own.timed_in().is_none()
-            && own.out().is_some_and(|it| it.time.is_some())
-        {
+        } else if has_ins && own.lacks_in() && own.out().is_some_and(|it| it.time.is_some()) {
             warning!("\"{name}\" signed out without signing in ({})", times(own))
                 .help("add the time in; until then, this visit has no hours")
         } else if own

@@ -27,7 +27,12 @@ pages:
       head: { height: 16.4 }
       item: { height: 38.7, smallest: 9 }
       columns:
-        - { heading: "**5. Incident Area**", value: area, bold: true, width: 87, pad: { right: 1 } }
+        - heading: "**5. Incident Area**"
+          width: 87
+          stack:
+            # Left empty, it would seem to be for the area above.
+            - { label: "**All areas**", when: hazard, unless: area }
+            - { value: area, bold: true, grow: true, pad: { right: 1 } }
         - { heading: "**6. Hazards/Risks**", value: hazard, width: 240.2 }
         - { heading: "**7. Mitigations**", value: mitigation }
     footer:

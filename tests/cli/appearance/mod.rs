@@ -1,17 +1,23 @@
 //! Filled pages, compared with their layout in `snapshots/` and their look in `images/`.
 //!
 //! After a change that is meant, `INSTA_UPDATE=always cargo test --test cli appearance` rewrites
-//! both. The input is the invented incidents of `tests/data/format-1`, which never change.
+//! both. The input is the invented incidents of `tests/data/format-1`, which never change,
+//! and for the forms that came later, that of `tests/data/later-forms`.
 
 mod layout;
 mod raster;
 
 use crate::released;
-use crate::support::Pdf;
+use crate::support::{Pdf, TestDir};
+
+const LATER_FORMS: &str = "later-forms";
 
 /// Snapshots every page. Each of `images` names a reference image and its page, from 1.
 fn pin(name: &str, incident: &str, arguments: &str, images: &[(&str, usize)]) {
-    let dir = released::dir(incident, &[]);
+    let dir = match incident {
+        LATER_FORMS => TestDir::with_files_of(&format!("tests/data/{LATER_FORMS}")),
+        _ => released::dir(incident, &[]),
+    };
     let bytes = dir.run(&format!("{arguments} -o -")).succeeds_cleanly().bytes;
     // Every new image is written before anything fails, to be looked at beside the snapshot's diff.
     let mismatches: Vec<String> = images
@@ -86,4 +92,18 @@ fn engine_cards_front_and_back() {
 #[test]
 fn personnel_card_front_and_back() {
     pin("219-5", "cedar-ridge", "cards incident.yaml --only O-2", &[]);
+}
+
+#[test]
+fn planning_forms() {
+    for form in ["213rr", "215", "215a", "218", "220", "230"] {
+        pin(form, LATER_FORMS, &format!("render {form} incident.yaml"), &[]);
+    }
+}
+
+#[test]
+fn lists_of_comings_and_goings() {
+    for form in ["210", "211p", "hours", "glide-path", "releases"] {
+        pin(form, LATER_FORMS, &format!("render {form} incident.yaml"), &[]);
+    }
 }

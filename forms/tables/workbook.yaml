@@ -5,14 +5,14 @@ guide:
   steps:
     - Fill in the blue tabs from left to right. The gray ones can wait until you need them.
     - Type over any row that says Example, or delete it. Leave the headers as they are, but add or remove columns freely.
-    - "Save, and then print:   icsforms build {file}"
-    - "For the next period, add a row to Periods and a column such as OP2 Assignment to Resources. Change nothing that is
-      there, and any plan can be printed again:   icsforms build {file} --period 1"
+    - "To print, save this file and drop it on icsforms.exe, or open it on the icsforms page. In a terminal:   icsforms build {file}"
+    - For the next period, add a row to Periods and a column such as OP2 Assignment to Resources. Change nothing that is
+      there, and any plan can be printed again by choosing its period, or with --period.
   notes:
     - "A Period cell says which periods its row holds for: 3, 3-5 or 3+. Left empty, the row holds for all of them."
     - Write dates and times as you usually do, such as 8/23/2026 0700. Put semicolons between several names in one cell.
     - People on Resources whose position is IC, OSC, DIVS and so on make the organization. Nobody is typed twice.
-    - "To see how each tab and column is read:   icsforms check {file}"
+    - "To see how each tab and column is read, choose Columns on that page. In a terminal:   icsforms check {file}"
 
 # `keys` are dotted keys, or the starts of them. One list alone is a table with frozen headers. Otherwise single values
 # come first, and each list follows under its heading. `first` are the columns that most incidents use.

@@ -258,6 +258,11 @@ impl Diagnostics {
     pub fn iter(&self) -> impl Iterator<Item = &Diagnostic> {
         self.kept.iter()
     }
+
+    /// To add to what has been said already.
+    pub fn messages_mut(&mut self) -> impl Iterator<Item = &mut String> {
+        self.kept.iter_mut().map(|diagnostic| &mut diagnostic.message)
+    }
 }
 
 impl Extend<Diagnostic> for Diagnostics {

@@ -266,16 +266,22 @@ impl Display for Subject {
     }
 }
 
+/// Documents that leave out the same resources share one note.
 pub fn note_left_out(released: &[&Resource], subject: &Subject, diagnostics: &mut Diagnostics) {
     for status in [Status::Released, Status::SignedOut] {
         let those = released.iter().filter(|resource| resource.latest_status() == Some(status));
         let names = some_of(those.map(|resource| excerpt(&resource.title())));
-        if !names.is_empty() {
-            diagnostics.push(
-                note!("{}, and so left out of {subject}: {names}", status.name())
-                    .offer("name them, or keep them all", Action::IncludeReleased),
-            );
+        if names.is_empty() {
+            continue;
         }
+        let (start, end) = (format!("{}, and so left out of", status.name()), format!(": {names}"));
+        let is_alike = |said: &&mut String| said.starts_with(&start) && said.ends_with(&end);
+        if let Some(said) = diagnostics.messages_mut().find(is_alike) {
+            said.insert_str(said.len() - end.len(), &format!(", {subject}"));
+            continue;
+        }
+        let note = note!("{start} {subject}{end}");
+        diagnostics.push(note.offer("name them, or keep them all", Action::IncludeReleased));
     }
 }
 

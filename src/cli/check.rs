@@ -104,8 +104,9 @@ struct CardCount {
 }
 
 fn show_cards(incident: &Incident, session: &mut Session) {
+    let kinds: Vec<_> = incident.resources.iter().map(|it| (it.card_kind(), it)).collect();
     let count = |card: CardKind| {
-        let holders = || incident.resources.iter().filter(|resource| resource.card_kind() == card);
+        let holders = || kinds.iter().filter(|(own, _)| *own == card).map(|(_, holder)| holder);
         CardCount {
             card: card.number(),
             name: card.name(),

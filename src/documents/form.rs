@@ -115,7 +115,7 @@ pub(super) fn document(
     let title = joined_by(" - ", [Some(&*template.title), label]);
     let incident_name = job.incident.fields().incident().name();
     let mut writer = Writer::new(job.fonts, &joined_by(" - ", [Some(&*title), incident_name]));
-    pages.iter().cycle().take(page_count).for_each(|page| writer.add_page(page.clone()));
+    writer.add_pages(pages.iter().cycle().take(page_count))?;
     let mut stock = joined_by(" ", [paper_color, Some(job.paper.name()), Some("paper")]);
     let mut contents = Contents::pdf(title, page_count);
     if job.backs {

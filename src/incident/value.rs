@@ -115,8 +115,45 @@ impl<T: Into<Value>> FromIterator<T> for Value {
 }
 
 /// Named values in the order they were set. Records are small, so a search beats a hash.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Record(Arc<Vec<(Key, Value)>>);
+#[derive(Clone, Debug, Default)]
+pub struct Record(Arc<TaggedFields>);
+
+/// More keys than most resources have.
+const TAGGED: usize = 24;
+
+#[derive(Clone, Debug, Default)]
+struct TaggedFields {
+    /// The [`tag`] of each of the first keys, so that a search reads few of the fields themselves.
+    tags: [u8; TAGGED],
+    list: Vec<(Key, Value)>,
+}
+
+/// A hash of one byte, which for a constant key is a constant.
+#[inline]
+fn tag(key: &str) -> u8 {
+    let end = |byte: Option<&u8>| usize::from(byte.copied().unwrap_or_default());
+    (key.len() * 37 + end(key.as_bytes().first()) * 11 + end(key.as_bytes().last())) as u8
+}
+
+impl TaggedFields {
+    #[inline]
+    fn position(&self, key: &str) -> Option<usize> {
+        let wanted = tag(key);
+        let may_be = |index: usize| self.tags.get(index).is_none_or(|own| *own == wanted);
+        (0..self.list.len()).find(|&index| may_be(index) && self.list[index].0 == *key)
+    }
+
+    fn tag_from(&mut self, first: usize) {
+        let tagged = self.tags.iter_mut().zip(&self.list).skip(first);
+        tagged.for_each(|(own, (key, _))| *own = tag(key));
+    }
+}
+
+impl PartialEq for Record {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.list == other.0.list
+    }
+}
 
 impl Record {
     pub fn empty() -> &'static Self {
@@ -129,13 +166,14 @@ impl Record {
     }
 
     pub fn get(&self, key: &str) -> Option<&Value> {
-        self.0.iter().find(|(name, _)| name == key).map(|(_, value)| value)
+        Some(&self.0.list[self.0.position(key)?].1)
     }
 
     /// The value at a dotted path such as `demob.planned`.
     pub fn find(&self, path: &str) -> Option<&Value> {
-        match path.split_once('.') {
-            Some((key, rest)) => self.get(key)?.as_record()?.find(rest),
+        // Paths are too short for `split_once` to pay.
+        match path.bytes().position(|byte| byte == b'.') {
+            Some(dot) => self.get(&path[..dot])?.as_record()?.find(&path[dot + 1..]),
             None => self.get(path),
         }
     }
@@ -159,9 +197,12 @@ impl Record {
     pub fn set(&mut self, key: impl Into<Key>, value: impl Into<Value>) {
         let (key, value) = (key.into(), value.into());
         let fields = Arc::make_mut(&mut self.0);
-        match fields.iter_mut().find(|(name, _)| *name == key) {
-            Some((_, old)) => *old = value,
-            None => fields.push((key, value)),
+        match fields.position(&key) {
+            Some(index) => fields.list[index].1 = value,
+            None => {
+                fields.list.push((key, value));
+                fields.tag_from(fields.list.len() - 1);
+            }
         }
     }
 
@@ -213,8 +254,11 @@ impl Record {
     }
 
     pub fn remove(&mut self, key: &str) -> Option<Value> {
-        let index = self.0.iter().position(|(name, _)| name == key)?;
-        Some(Arc::make_mut(&mut self.0).remove(index).1)
+        let index = self.0.position(key)?;
+        let fields = Arc::make_mut(&mut self.0);
+        let (_, value) = fields.list.remove(index);
+        fields.tag_from(index);
+        Some(value)
     }
 
     /// Removes the value at a dotted path, and any record that this leaves empty.
@@ -231,21 +275,23 @@ impl Record {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&Key, &Value)> {
-        self.0.iter().map(|(key, value)| (key, value))
+        self.0.list.iter().map(|(key, value)| (key, value))
     }
 
     pub fn values_mut(&mut self) -> impl Iterator<Item = &mut Value> {
-        Arc::make_mut(&mut self.0).iter_mut().map(|(_, value)| value)
+        Arc::make_mut(&mut self.0).list.iter_mut().map(|(_, value)| value)
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.0.list.is_empty()
     }
 }
 
 /// From keys that are all different.
 impl From<Vec<(Key, Value)>> for Record {
-    fn from(fields: Vec<(Key, Value)>) -> Self {
+    fn from(list: Vec<(Key, Value)>) -> Self {
+        let mut fields = TaggedFields { tags: [0; TAGGED], list };
+        fields.tag_from(0);
         Self(Arc::new(fields))
     }
 }

@@ -1,5 +1,7 @@
 //! A YAML or JSON document as it was typed: every scalar is text, and everything has a place.
 
+use ecow::EcoString;
+
 use crate::base::{Span, clean};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -12,7 +14,7 @@ pub struct Node {
 pub enum NodeKind {
     /// Nothing was written, or an unquoted `null` or `~`.
     Empty,
-    Text(String),
+    Text(EcoString),
     List(Vec<Node>),
     /// In the order written. No key comes twice.
     Map(Vec<Entry>),
@@ -20,7 +22,7 @@ pub enum NodeKind {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Entry {
-    pub key: String,
+    pub key: EcoString,
     /// The span of the key, which may be lines above its value.
     pub span: Span,
     pub value: Node,
@@ -79,8 +81,8 @@ impl Node {
             NodeKind::Empty => {}
             NodeKind::Text(text) => {
                 let cleaned = clean(text);
-                if cleaned != *text {
-                    *text = cleaned.into_owned();
+                if *cleaned != **text {
+                    *text = cleaned.into();
                 }
             }
             NodeKind::List(items) => items.iter_mut().for_each(Self::clean),

@@ -89,7 +89,8 @@ impl Source {
             Encoded::Xml(text)
         } else if is_document(path, &text) {
             // Mail and web pages indent with no-break spaces, which YAML takes for letters.
-            let mut top = parse_yaml(&text.replace('\u{a0}', " "), &span, diagnostics)?;
+            text = text.replace('\u{a0}', " ");
+            let mut top = parse_yaml(&text, &span, diagnostics)?;
             top.clean();
             return Ok(Self::Document(top));
         } else {

@@ -1,5 +1,6 @@
 //! YAML and JSON to [`Node`]s. Working from the parser's events keeps `0700` and `168.050` as typed.
 
+use ecow::EcoString;
 use granit_parser::{ErrorKind, Event, Parser, ScalarStyle, ScanError, Span as Marks, Tag};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -69,7 +70,7 @@ struct Open {
     node: Node,
     anchor: usize,
     /// The key whose value comes next.
-    key: Option<(String, Span)>,
+    key: Option<(EcoString, Span)>,
 }
 
 struct Builder<'a> {
@@ -98,8 +99,7 @@ impl Builder<'_> {
                     return Err(limits::too_long().at(&span));
                 }
                 let is_null = is_plain && spells_null(&value) && !self.wants_key();
-                let kind =
-                    if is_null { NodeKind::Empty } else { NodeKind::Text(value.into_owned()) };
+                let kind = if is_null { NodeKind::Empty } else { NodeKind::Text(value.into()) };
                 self.finish(Node { span, kind }, anchor_id)
             }
             Event::SequenceStart { anchor_id, .. } => {
@@ -237,7 +237,7 @@ fn merge(entries: &mut Vec<Entry>) -> Result<()> {
     if merged.is_empty() {
         return Ok(());
     }
-    let mut keys: FxHashSet<String> = entries.iter().map(|entry| entry.key.clone()).collect();
+    let mut keys: FxHashSet<EcoString> = entries.iter().map(|entry| entry.key.clone()).collect();
     for Entry { value, span, .. } in merged {
         let sources = match value.kind {
             NodeKind::List(sources) => sources,

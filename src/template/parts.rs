@@ -25,7 +25,7 @@ pub struct Parts {
 impl Parts {
     /// Those added later replace earlier ones of the same name.
     pub fn add(&mut self, parts: Node) -> Result<()> {
-        let named = entries(parts)?.into_iter().map(|entry| (entry.key, entry.value));
+        let named = entries(parts)?.into_iter().map(|entry| (entry.key.into(), entry.value));
         self.by_name.extend(named);
         Ok(())
     }
@@ -54,7 +54,7 @@ impl Parts {
                 }
             }
         }
-        match arguments.iter().find(|argument| !parameters.contains(&argument.key)) {
+        match arguments.iter().find(|argument| !parameters.contains(argument.key.as_str())) {
             Some(stray) => Err(error!("the part has no \"${}\"", excerpt(&stray.key))
                 .at(&stray.span)
                 .help(suggest(&stray.key, parameters.iter().map(String::as_str)))),
@@ -115,7 +115,7 @@ impl<'a> Substitution<'a> {
                 Some(name) => {
                     return self.argument(name).and_then(|given| self.copy(given, false, depth));
                 }
-                None if replacing => NodeKind::Text(self.replace_within(text)?),
+                None if replacing => NodeKind::Text(self.replace_within(text)?.into()),
                 None => self.charge(text.len(), depth).map(|()| NodeKind::Text(text.clone()))?,
             },
             NodeKind::List(nodes) => {

@@ -205,7 +205,7 @@ fn with_parts(files: &[String], mut wanted: BTreeSet<String>) -> String {
         for (entry, range) in extents(&input::parse_built_in(path), &lines, lines.len()) {
             if entry.key == "parts" {
                 let used = extents(&entry.value, &lines, range.end)
-                    .filter(|(part, _)| wanted.remove(&part.key));
+                    .filter(|(part, _)| wanted.remove(part.key.as_str()));
                 parts.extend(used.map(|(_, range)| lines[range].concat().trim_end().to_owned()));
             } else if index == 0 {
                 let kept = |line: &&str| entry.key != "include" || line.starts_with(['#', '\n']);

@@ -120,7 +120,7 @@ pub(super) fn add_runs(
     let runs: Vec<PrintRun> = stacks.iter().flat_map(|stack| stack.runs(setup)).collect();
     let assemble = |run: &PrintRun| {
         let mut writer = writer(fonts, &run.title(), setup);
-        run.pages.iter().for_each(|&page| writer.add_page(page.clone()));
+        writer.add_pages(run.pages.iter().copied())?;
         writer.finish()
     };
     let files: Vec<Result<Vec<u8>>> = runs.par_iter().map(assemble).collect();
@@ -154,7 +154,7 @@ pub(super) fn in_one_file(
     for run in stacks.iter().flat_map(|stack| stack.runs(setup)) {
         writer.bookmark(&format!("{} ({})", run.title(), run.stack.color), writer.page_count());
         output.colors.push(ColorRange::new(&run, writer.page_count()));
-        run.pages.into_iter().for_each(|page| writer.add_page(page.clone()));
+        writer.add_pages(run.pages)?;
     }
     let mut stocks: Vec<_> = stacks.iter().map(|each| printer.stock_for(&each.color)).collect();
     stocks.dedup();

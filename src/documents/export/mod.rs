@@ -149,7 +149,7 @@ fn from_node(node: &Node) -> Option<Value> {
         NodeKind::Map(entries) => {
             let each = entries
                 .iter()
-                .filter_map(|it| Some((it.key.clone().into(), from_node(&it.value)?)));
+                .filter_map(|it| Some((it.key.to_string().into(), from_node(&it.value)?)));
             Some(Record::from(each.collect::<Vec<_>>()).into())
         }
     }

@@ -64,7 +64,8 @@ impl<'a> KeyedValue<'a> {
 /// Whether `new` is `old` with exactly these changes made. `path` leads to them both.
 pub fn is_outcome(new: &Node, old: &Node, changes: &[Change], path: &mut Vec<Step>) -> bool {
     if let Some(change) = changes.iter().find(|change| change.path == *path) {
-        return new.kind == change.text.clone().map_or(NodeKind::Empty, NodeKind::Text);
+        return new.kind
+            == change.text.as_ref().map_or(NodeKind::Empty, |it| NodeKind::Text(it.into()));
     }
     let mut agrees = |step, new, old| {
         path.push(step);
@@ -78,7 +79,7 @@ pub fn is_outcome(new: &Node, old: &Node, changes: &[Change], path: &mut Vec<Ste
         }
         (NodeKind::Map(new), NodeKind::Map(old)) if new.len() == old.len() => {
             new.iter().zip(old).all(|(new, old)| {
-                new.key == old.key && agrees(Step::Key(old.key.clone()), &new.value, &old.value)
+                new.key == old.key && agrees(Step::Key(old.key.to_string()), &new.value, &old.value)
             })
         }
         (new, old) => new == old,
@@ -105,7 +106,7 @@ pub fn moved_paths(node: &Node, shape: Shape, path: &[Step], moved: &Move) -> Ve
             let shape = |key: &str| shape.item().at(key).unwrap_or(Shape::Free);
             entries
                 .iter()
-                .flat_map(|it| within(Step::Key(it.key.clone()), &it.value, shape(&it.key)))
+                .flat_map(|it| within(Step::Key(it.key.to_string()), &it.value, shape(&it.key)))
                 .collect()
         }
     }

@@ -113,6 +113,14 @@ impl<'a> Writer<'a> {
         self.tree.add(id, dictionary, Some(page.size()), &mut self.document);
     }
 
+    /// Frees their memory on the way, unless they have fields that a later page may share.
+    pub fn add_pages<'p>(&mut self, pages: impl IntoIterator<Item = &'p Page>) -> Result<()> {
+        pages.into_iter().try_for_each(|page| {
+            self.add_page(page.clone());
+            if self.widget_count == 0 { self.settle() } else { Ok(()) }
+        })
+    }
+
     pub fn page_count(&self) -> usize {
         self.tree.pages().len()
     }

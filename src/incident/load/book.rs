@@ -338,6 +338,7 @@ fn values_of(table: &Table, lists: &[ListRows], title: &TabTitle, router: &Route
 
 /// Of two tabs with much the same rows, the lesser is taken for a copy of the other.
 fn skip_copies(tabs: &mut [Tab], router: &Router, diagnostics: &mut Diagnostics) {
+    /// Each tab is compared with only this many, those likeliest to be originals.
     const MAX_COMPARED: usize = 40;
     let is_candidate = |tab: &Tab| {
         tab.skipped.is_none()
@@ -347,7 +348,7 @@ fn skip_copies(tabs: &mut [Tab], router: &Router, diagnostics: &mut Diagnostics)
             && !tab.title.is_of_released()
     };
     let mut order: Vec<usize> =
-        (0..tabs.len()).filter(|index| is_candidate(&tabs[*index])).take(MAX_COMPARED).collect();
+        (0..tabs.len()).filter(|index| is_candidate(&tabs[*index])).collect();
     order.sort_by_key(|index| {
         let tab = &tabs[*index];
         Reverse((
@@ -364,7 +365,9 @@ fn skip_copies(tabs: &mut [Tab], router: &Router, diagnostics: &mut Diagnostics)
                 && it.list() == tab.list()
                 && !it.title.is_in_series_with(&tab.title)
         };
-        for better in order[..rank].iter().map(|better| &tabs[*better]).filter(is_rival) {
+        for better in
+            order[..rank].iter().map(|better| &tabs[*better]).filter(is_rival).take(MAX_COMPARED)
+        {
             let (name, span) = (excerpt(better.sheet.name()), &tab.sheet.table.span);
             match resemblance(tab, better, router) {
                 Some(Resemblance::Copy(only_here)) => {

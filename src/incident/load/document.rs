@@ -1,12 +1,13 @@
 //! A YAML or JSON document, checked against the schema. In a dotted key, the program counts a
 //! list's items from 0 and the user from 1.
 
+use std::borrow::Borrow;
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::headers::Headers;
 use super::hollow;
-use super::merge::{self, overlay};
+use super::merge::{self, overlay_key};
 use super::scalar::ValueReader;
 use super::{Loader, NOT_DATA, Override, RESOURCES, ROSTER, Reference, STATUS_LOG};
 use crate::base::{
@@ -43,13 +44,12 @@ impl Loader<'_> {
             folder,
         );
         let fault = match &mut top.kind {
-            NodeKind::List(_) => {
-                self.list(&top, &RESOURCES, ROSTER, &document);
-                return;
-            }
+            NodeKind::List(_) => return self.read_roster(top, &document),
             NodeKind::Map(entries) => {
                 entries.retain(|entry| !NOT_DATA.contains(&entry.key.as_str()));
+                let roster = entries.extract_if(.., |entry| is_written_roster(entry)).next();
                 let data = self.record(entries, FILE, "", &document);
+                roster.into_iter().for_each(|entry| self.read_roster(entry.value, &document));
                 return self.add_data(data, &top.span);
             }
             NodeKind::Empty => warning!("there is nothing in this file"),
@@ -58,6 +58,13 @@ impl Loader<'_> {
         self.values
             .diagnostics
             .push(fault.at(&top.span).offer("start from a new incident file", Action::Init));
+    }
+
+    /// Frees each row once it is read, so that memory never holds a long roster twice.
+    fn read_roster(&mut self, list: Node, document: &DocumentContext) {
+        if let NodeKind::List(rows) = list.kind {
+            self.gather_from(rows.into_iter(), false, &list.span, &RESOURCES, ROSTER, document);
+        }
     }
 
     fn add_data(&mut self, data: Record, file: &Span) {
@@ -73,7 +80,7 @@ impl Loader<'_> {
     }
 
     pub(super) fn apply(&mut self, Override { path, text, span }: &Override) -> Result<()> {
-        let node = Node { span: span.clone(), kind: NodeKind::Text(clean(text).into_owned()) };
+        let node = Node { span: span.clone(), kind: NodeKind::Text(clean(text).into()) };
         let keys: Vec<&str> = path.split('.').collect();
         if let [FileFields::PACKET, inner @ ..] = &keys[..] {
             let empty = Node { span: span.clone(), kind: NodeKind::Empty };
@@ -148,7 +155,7 @@ impl Loader<'_> {
         path: &str,
         document: &DocumentContext,
     ) -> Record {
-        let mut record = Record::default();
+        let mut record = Record::from(Vec::with_capacity(entries.len()));
         for entry in entries {
             let (key, node) = match entry.key.split_once('.') {
                 Some((key, rest)) => (key, &nested(rest, entry)),
@@ -161,19 +168,12 @@ impl Loader<'_> {
                 }
                 continue;
             };
-            let path = if path.is_empty() { key.to_owned() } else { format!("{path}.{key}") };
-            if let Some(value) = self.value(node, field, &path, document) {
-                for (inner, old, _) in
-                    overlay(&mut record, Record::default().with(field.key, value))
-                {
-                    let message = format!(
-                        "\"{inner}\" is given twice, the first time as \"{}\"",
-                        excerpt(&old.printed())
-                    );
-                    self.values.diagnostics.push(
-                        Diagnostic::error(message).at(&entry.span).help("keep one of the two"),
-                    );
-                }
+            let path = [path, if path.is_empty() { "" } else { "." }, key].concat();
+            let Some(value) = self.value(node, field, &path, document) else { continue };
+            for (inner, old, _) in overlay_key(&mut record, &field.key.into(), &value) {
+                let old = excerpt(&old.printed());
+                let twice = error!("\"{inner}\" is given twice, the first time as \"{old}\"");
+                self.values.diagnostics.push(twice.at(&entry.span).help("keep one of the two"));
             }
         }
         record
@@ -212,16 +212,28 @@ impl Loader<'_> {
         path: &str,
         document: &DocumentContext,
     ) -> Items {
+        let is_alone = !matches!(node.kind, NodeKind::List(_));
+        self.gather_from(node.items().iter(), is_alone, &node.span, item, path, document)
+    }
+
+    fn gather_from(
+        &mut self,
+        nodes: impl ExactSizeIterator<Item: Borrow<Node>>,
+        is_alone: bool,
+        span: &Span,
+        item: &Field,
+        path: &str,
+        document: &DocumentContext,
+    ) -> Items {
         let mut items = Items::new();
-        if node.items().len() > limits::MAX_ROWS {
+        if nodes.len() > limits::MAX_ROWS {
             self.values
                 .diagnostics
-                .push(limits::exceeded(limits::MAX_ROWS, "items in this list").at(&node.span));
+                .push(limits::exceeded(limits::MAX_ROWS, "items in this list").at(span));
             return items;
         }
-        for (index, one) in node.items().iter().enumerate() {
-            let is_alone = !matches!(node.kind, NodeKind::List(_));
-            let written = Written { node: one, index, is_alone };
+        for (index, node) in nodes.enumerate() {
+            let written = Written { node: node.borrow(), index, is_alone };
             items.extend(self.items_of(written, item, path, document));
         }
         if path != ROSTER && path != STATUS_LOG {
@@ -319,7 +331,7 @@ impl Loader<'_> {
                 let field = |entry: &Entry| {
                     let path = format!("{path}.{}", entry.key);
                     self.keep_span(&path, &entry.span);
-                    Some((Key::from(entry.key.clone()), self.free(&entry.value, &path)?))
+                    Some((Key::from(entry.key.to_string()), self.free(&entry.value, &path)?))
                 };
                 Record::from(entries.iter().filter_map(field).collect::<Vec<_>>()).into()
             }
@@ -335,11 +347,17 @@ impl Loader<'_> {
     }
 }
 
+/// As against one that names files, which may hold other keys too.
+fn is_written_roster(entry: &Entry) -> bool {
+    let is_row = |item: &Node| matches!(item.kind, NodeKind::Map(_));
+    entry.key == ROSTER && matches!(&entry.value.kind, NodeKind::List(it) if it.iter().all(is_row))
+}
+
 /// `demob.planned: X` as what stands under `demob`.
 fn nested(key: &str, entry: &Entry) -> Node {
     Node {
         span: entry.span.clone(),
-        kind: NodeKind::Map(vec![Entry { key: key.to_owned(), ..entry.clone() }]),
+        kind: NodeKind::Map(vec![Entry { key: key.into(), ..entry.clone() }]),
     }
 }
 

@@ -13,25 +13,27 @@ pub type Replacement = (String, Value, Value);
 
 /// Puts `later`'s values over those of `record`, at every depth.
 pub fn overlay(record: &mut Record, later: Record) -> Vec<Replacement> {
+    later.iter().flat_map(|(key, value)| overlay_key(record, key, value)).collect()
+}
+
+pub fn overlay_key(record: &mut Record, key: &Key, value: &Value) -> Vec<Replacement> {
     let mut changes = Vec::new();
-    for (key, value) in later.iter() {
-        let merged = match (record.get(key), value) {
-            (Some(Value::Record(inner)), Value::Record(later)) => {
-                let mut inner = inner.clone();
-                let within = |(path, old, new): Replacement| (format!("{key}.{path}"), old, new);
-                changes.extend(overlay(&mut inner, later.clone()).into_iter().map(within));
-                inner.into()
-            }
-            (old, _) => {
-                changes.extend(
-                    old.filter(|old| *old != value)
-                        .map(|old| (key.to_string(), old.clone(), value.clone())),
-                );
-                value.clone()
-            }
-        };
-        record.set(key.clone(), merged);
-    }
+    let merged = match (record.get(key), value) {
+        (Some(Value::Record(inner)), Value::Record(later)) => {
+            let mut inner = inner.clone();
+            let within = |(path, old, new): Replacement| (format!("{key}.{path}"), old, new);
+            changes.extend(overlay(&mut inner, later.clone()).into_iter().map(within));
+            inner.into()
+        }
+        (old, _) => {
+            changes.extend(
+                old.filter(|old| *old != value)
+                    .map(|old| (key.to_string(), old.clone(), value.clone())),
+            );
+            value.clone()
+        }
+    };
+    record.set(key.clone(), merged);
     changes
 }
 
@@ -114,7 +116,7 @@ pub fn set_node(node: &mut Node, keys: &[&str], value: Node) {
     let mut entries = node.entries().to_vec();
     let index = entries.iter().position(|entry| entry.key == *key).unwrap_or_else(|| {
         let empty = Node { span: value.span.clone(), kind: NodeKind::Empty };
-        entries.push(Entry { key: key.to_string(), span: value.span.clone(), value: empty });
+        entries.push(Entry { key: (*key).into(), span: value.span.clone(), value: empty });
         entries.len() - 1
     });
     set_node(&mut entries[index].value, inner, value);

@@ -37,7 +37,7 @@ impl Preferences {
         }
         let columns = diagnostics.keep(pairs(top, FileFields::COLUMNS, "Their Header: name"));
         for (entry, key) in columns.unwrap_or_default() {
-            let (header, span) = (entry.key.clone(), entry.span.clone());
+            let (header, span) = (entry.key.to_string(), entry.span.clone());
             self.columns.push(ColumnChoice {
                 header,
                 key: key.to_owned(),

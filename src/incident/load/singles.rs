@@ -76,7 +76,7 @@ pub fn document(labeled: &[Labeled], file: &Span, diagnostics: &mut Diagnostics)
     for (path, shape, values) in keys {
         let text = |value: &Labeled, text: String| Node {
             span: value.span.clone(),
-            kind: NodeKind::Text(text),
+            kind: NodeKind::Text(text.into()),
         };
         let item = |value: &&Labeled| match &value.period {
             None => text(value, value.text.clone()),

@@ -371,7 +371,7 @@ fn packet_part(row: &Draft) -> Node {
             Value::List(items) => {
                 NodeKind::List(items.iter().map(|item| node(item, span)).collect())
             }
-            Value::Flag(_) => NodeKind::Text(value.printed().to_lowercase()),
+            Value::Flag(_) => NodeKind::Text(value.printed().to_lowercase().into()),
             single => NodeKind::Text(single.printed().into()),
         };
         Node { span: span.clone(), kind }
@@ -383,7 +383,7 @@ fn packet_part(row: &Draft) -> Node {
         return node(form, &row.span);
     }
     let entry = |(key, value): (&Key, &Value)| Entry {
-        key: key.to_string(),
+        key: (**key).into(),
         span: row.span.clone(),
         value: node(value, &row.span),
     };

@@ -2,6 +2,9 @@
 //! then the people on the roster whose positions are posts.
 
 use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use super::Organization;
 use super::positions::{REPRESENTATIVE, SPECIALIST, words};
@@ -95,7 +98,7 @@ impl Organization {
         let given = self.shifts_covered();
         let is_late = |person| is_absent(person, incident.fields().period());
         let (late, candidates): (Vec<_>, Vec<_>) =
-            self.candidates(incident).into_iter().partition(|(person, ..)| is_late(person));
+            self.candidates(incident).into_iter().partition(|(person, _)| is_late(person));
         if let Some((first, ..)) = late.first() {
             let names = some_of(late.iter().map(|(person, ..)| excerpt(person.called())));
             let note = note!("not there before the period ends, and so in no post: {names}")
@@ -103,75 +106,58 @@ impl Organization {
             self.warnings.push((None, note.at(&first.span)));
         }
         let mut counts: HashMap<_, usize> = HashMap::new();
-        for (_, _, post) in &candidates {
-            *counts.entry(title_key(post)).or_default() += 1;
+        for (_, vacancy) in &candidates {
+            *counts.entry(&vacancy.key).or_default() += 1;
         }
         let mut crowded = HashSet::new();
-        for (person, entry, post) in candidates {
-            let (key, position) = (title_key(&post), excerpt(&post.position));
+        for (person, vacancy) in &candidates {
+            let (key, position) = (&vacancy.key, &vacancy.position);
+            if counts[key] > MAX_HOLDERS && key.0 != Some(RoleKey::Standard(REPRESENTATIVE)) {
+                if crowded.insert(key) {
+                    let count = counts[key];
+                    let note =
+                        note!("{count} people are each {position}, so none is in the organization")
+                            .help("name those who hold the post in the organization list");
+                    self.warnings.push((None, note.at(&person.span)));
+                }
+                continue;
+            }
+            let entry = (vacancy.entry.clone().with(PostFields::NAME, person.called()))
+                .text_of(PostFields::SHIFT, person.working_shift().map_or("", Shift::name));
+            let post = Post::read(PostFields(&entry), Some(person));
             let shift = post.holders.first().and_then(|holder| holder.shift);
             let is_covered = |shifts: &Vec<_>| shifts.iter().any(|&own| on_duty(own, shift));
             let is_one_more = post.title.trainee
                 || post.title.rank == Rank::Assistant
                 || [REPRESENTATIVE, SPECIALIST].iter().any(|key| post.title.role.is(key));
-            let note = if counts[&key] > MAX_HOLDERS && !post.title.role.is(REPRESENTATIVE) {
-                let count = counts[&key];
-                crowded.insert(key).then(|| {
-                    note!("{count} people are each {position}, so none is in the organization")
-                        .help("name those who hold the post in the organization list")
-                })
-            } else if !is_one_more && given.get(&key).is_some_and(is_covered) {
+            if !is_one_more && given.get(key).is_some_and(is_covered) {
                 let name = excerpt(person.called());
-                let note = note!("{name} is {position} on the roster, but another has that post");
-                Some(note.help("if they share it, name both in the organization list"))
+                let note = note!("{name} is {position} on the roster, but another has that post")
+                    .help("if they share it, name both in the organization list");
+                self.warnings.push((None, note.at(&person.span)));
             } else {
                 self.enter(PostFields(&entry), post);
-                None
-            };
-            self.warnings.extend(note.map(|note| (None, note.at(&person.span))));
+            }
         }
     }
 
     /// The people on the roster who have no post yet, each with the one that their position is.
-    fn candidates<'a>(&self, incident: &'a Incident) -> Vec<(&'a Resource, Record, Post)> {
+    fn candidates<'a>(&self, incident: &'a Incident) -> Vec<(&'a Resource, Rc<Vacancy>)> {
         let planned: HashMap<NameKey, Unit> = (incident.fields().assignments())
             .filter_map(|row| Some((NameKey::new(row.name()?), self.unit_of(row)?)))
             .collect();
         // Rosters repeat a few positions many times.
-        let mut known: HashMap<&str, bool> = HashMap::new();
-        let mut candidate = |person: &'a Resource| {
-            let (position, name) = (person.position()?, person.name()?);
-            let may_be_post = || is_post(position) || is_bare_supervisor(position);
-            if !*known.entry(position).or_insert_with(may_be_post)
-                || !person.is_person()
-                || person.is_gone()
-                || self.by_text.contains_key(&NameKey::new(name))
-            {
-                return None;
-            }
-            let unit = person.assignment().and_then(|text| {
-                let unit = Unit::read(text).or_else(|| Unit::lettered(text));
-                unit.or_else(|| planned.get(&NameKey::new(text)).cloned())
-            });
-            let position = match &unit {
-                _ if !is_bare_supervisor(position) => position.to_owned(),
-                // Within a crew, it is the crew that they supervise.
-                Some(unit) if !person.fields.has(ResourceFields::PART_OF) => {
-                    format!("{unit} {}", unit.kind.rank())
-                }
-                _ => return None,
-            };
-            let entry = Record::default()
-                .with(PostFields::POSITION, position)
-                .with(PostFields::NAME, name)
-                .text_of(PostFields::ASSIGNMENT, unit.map(|it| it.to_string()).unwrap_or_default())
-                .text_of(PostFields::SHIFT, person.working_shift().map_or("", Shift::name));
-            let post = Post::read(PostFields(&entry), Some(person));
-            Some((person, entry, post))
+        let (mut known, mut names) = (FxHashMap::default(), HashSet::new());
+        let candidate = |person: &'a Resource| {
+            let is_member = person.fields.has(ResourceFields::PART_OF);
+            let vacancy = known.entry((person.position()?, person.assignment(), is_member));
+            let vacancy = vacancy.or_insert_with(|| Vacancy::of(person, &planned).map(Rc::new));
+            let (vacancy, name) = (vacancy.clone()?, NameKey::new(person.name()?));
+            let is_free =
+                person.is_person() && !person.is_gone() && !self.by_text.contains_key(&name);
+            (is_free && names.insert(name)).then_some((person, vacancy))
         };
-        let mut names = HashSet::new();
-        let all = incident.all_resources().filter_map(&mut candidate);
-        all.filter(|(person, ..)| names.insert(NameKey::new(person.called()))).collect()
+        incident.all_resources().filter_map(candidate).collect()
     }
 
     /// The shift of each holder of each title.
@@ -188,6 +174,39 @@ impl Organization {
 }
 
 type TitleKey = (Option<RoleKey>, Rank);
+
+/// The post that a position on the roster is, whoever holds it.
+struct Vacancy {
+    /// As a row of `organization`, without a name or shift.
+    entry: Record,
+    key: TitleKey,
+    /// For messages.
+    position: String,
+}
+
+impl Vacancy {
+    /// Goes only by the person's position and assignment, and by whether they are a member.
+    fn of(person: &Resource, planned: &HashMap<NameKey, Unit>) -> Option<Self> {
+        let position = person.position().filter(|it| is_post(it) || is_bare_supervisor(it))?;
+        let unit = person.assignment().and_then(|text| {
+            let unit = Unit::read(text).or_else(|| Unit::lettered(text));
+            unit.or_else(|| planned.get(&NameKey::new(text)).cloned())
+        });
+        let position = match &unit {
+            _ if !is_bare_supervisor(position) => position.to_owned(),
+            // Within a crew, it is the crew that they supervise.
+            Some(unit) if !person.fields.has(ResourceFields::PART_OF) => {
+                format!("{unit} {}", unit.kind.rank())
+            }
+            _ => return None,
+        };
+        let entry = Record::default()
+            .with(PostFields::POSITION, position)
+            .text_of(PostFields::ASSIGNMENT, unit.map(|it| it.to_string()).unwrap_or_default());
+        let post = Post::read(PostFields(&entry), Some(person));
+        Some(Self { key: title_key(&post), position: excerpt(&post.position), entry })
+    }
+}
 
 fn title_key(post: &Post) -> TitleKey {
     (post.title.role.key(), post.title.rank)

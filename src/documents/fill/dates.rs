@@ -22,7 +22,8 @@ pub fn written(moment: Moment, format: &str) -> String {
 pub fn with_named_month(text: &str, format: &str) -> Option<String> {
     let order = runs(part(format, &DATE_LETTERS)?).filter(|run| run.starts_with(DATE_LETTERS));
     let (date, rest) = text.trim().split_once(char::is_whitespace).unwrap_or((text.trim(), ""));
-    let numbers: Option<Vec<u16>> = date.split(['/', '-', '.']).map(|it| it.parse().ok()).collect();
+    let numbers: Option<Vec<_>> =
+        date.split(['/', '-', '.']).map(|it| it.parse::<u16>().ok()).collect();
     let (mut order, numbers): (Vec<&str>, _) = (order.collect(), numbers?);
     order.retain(|run| numbers.len() == 3 || !run.starts_with('y'));
     let number = |letter| numbers.get(order.iter().position(|it| it.starts_with(letter))?).copied();

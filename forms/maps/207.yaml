@@ -45,31 +45,14 @@ pages:
       - { use: preparer, down: 545, with: { name: 304, position: 440 } }
       - { at: [682, 545], label: Date/Time, value: prepared_by.at|short }
 
-# A post that has a box comes again here if it has others beneath it.
 added:
-  - use: tree
-    label: Command
-    each: [positions.staff, positions.commanders|pick reports, positions.liaison|where reports,
-           positions.safety|where reports, positions.information|where reports, positions.sections]
+  - use: command_without_a_box
   - use: tree
     label: Operations Section
     each: [positions.operations.reports|take 4|where reports, positions.operations.reports|skip 4]
-  - use: tree
-    label: Planning Section
-    each: [positions.resources|where reports, positions.situation|where reports, positions.documentation|where reports,
-           positions.demobilization|where reports, positions.planning.reports|take 1|where reports,
-           positions.planning.reports|skip 1]
-  - use: tree
-    label: Logistics Section
-    each: [positions.support|where reports, positions.supply|where reports, positions.facilities|where reports,
-           positions.ground_support|where reports, positions.service|where reports, positions.communications|where reports,
-           positions.medical|where reports, positions.food|where reports, positions.logistics.reports]
-  - use: tree
-    label: Finance/Admin Section
-    each: [positions.time|where reports, positions.procurement|where reports, positions.claims|where reports,
-           positions.cost|where reports, positions.finance.reports|take 1|where reports, positions.finance.reports|skip 1]
+  - { use: planning_without_a_box, with: { spare: 1 } }
+  - use: logistics_without_a_box
+  - { use: finance_without_a_box, with: { spare: 1 } }
 
 parts:
   post: { value: positions.$key.name }
-
-  tree: { use: posts, beneath: reports }

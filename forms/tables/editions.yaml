@@ -166,7 +166,7 @@ forms:
       - { says: [Incident Commander, Unified Command], each: [wall_chart.commanders], value: [name, "({agency})"] }
       - { says: [(Incident) Organization Chart], each: *everyone, beneath: reports, value: [position, name], join: ": " }
       - says: [Branch/Division/Group]
-        each: [wall_chart.operations.reports]
+        each: [positions.operations.reports]
         value: [position, name]
         join: ": "
   "208":

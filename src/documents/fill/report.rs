@@ -74,12 +74,13 @@ pub fn unplaced(missed: &[(&Target, String)], source: &SourcePdf) -> Option<Diag
     let describe = |(target, sample): &(&Target, String)| {
         let sample = match target.content {
             TargetContent::Picture(_) => "a picture".to_owned(),
-            _ => excerpt(sample.lines().next().unwrap_or_default()),
+            _ => excerpt(&sample.lines().map(str::trim).collect::<Vec<_>>().join("; ")),
         };
         format!("{} ({sample})", quoted(target.label.as_deref().unwrap_or_default()))
     };
+    // Several values may have one label, and each file of a split has its own sample of each.
     let mut seen = FxHashSet::default();
-    let firsts = missed.iter().filter(|(target, _)| seen.insert(&target.label));
+    let firsts = missed.iter().filter(|(target, _)| seen.insert(std::ptr::from_ref(*target)));
     let note = note!("these have no place in this PDF: {}", once_each(firsts.map(describe)));
     let help = "write them in where they belong, or print our own form as well";
     (!missed.is_empty()).then(|| note.at(&source.span).help(help))

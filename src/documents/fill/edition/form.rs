@@ -16,6 +16,8 @@ const OWN_BOX_BONUS: i32 = 1;
 const BORROWED_BONUS: i32 = -1;
 const FALLBACK_BONUS: i32 = -6;
 const PREPARER: &str = "$preparer";
+const CROSS: &str = "|cross ";
+const ALL_COLUMNS: usize = 1000;
 
 pub struct Form {
     pub title: String,
@@ -60,6 +62,19 @@ impl Form {
         form.add_headers();
         form.add_positions();
         form
+    }
+
+    pub fn is_cross_table(&self) -> bool {
+        self.each.as_ref().is_some_and(|each| each.contains(CROSS))
+    }
+
+    /// For a cross table, how many columns a sheet has. With none, one sheet has all the items.
+    pub fn set_columns(&mut self, count: Option<usize>) {
+        let resized = self.each.as_ref().and_then(|each| {
+            let ((list, _), (_, keys)) = (each.split_once(CROSS)?, each.split_once(" by ")?);
+            Some(format!("{list}{CROSS}{} by {keys}", count.unwrap_or(ALL_COLUMNS)))
+        });
+        self.each = resized.or(self.each.take());
     }
 
     pub fn resolver(&self, lists: &[SlotList]) -> Option<Resolver> {

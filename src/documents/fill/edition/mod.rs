@@ -3,11 +3,15 @@
 //! A page's words become phrases ([`page`]), its title tells the form ([`title`]), and each field
 //! is given the phrases that speak of it ([`survey`]). Our own template says which caption means
 //! which value ([`blanks`], [`form`]). Fields are paired with those ([`assign`]), and the result is
-//! an ordinary field map ([`write`]).
+//! an ordinary field map ([`arrange`], [`write`]). Two figures have no captions to go by, and are
+//! known by their shapes ([`grid`], [`chart`]).
 
+mod arrange;
 mod assign;
 mod blanks;
+mod chart;
 mod form;
+mod grid;
 mod page;
 mod slot;
 mod survey;
@@ -15,17 +19,19 @@ mod title;
 mod wording;
 mod words;
 mod write;
+mod yaml;
 
 use std::path::Path;
 
+use self::arrange::MatchedPage;
 use self::assign::assign;
 use self::form::Form;
+use self::grid::Grid;
 use self::page::PrintedPage;
 use self::slot::in_one_chart;
 use self::survey::{SurveyedField, survey};
 use self::title::PageTitle;
 use self::words::{CaptionWords, DATE, TIME};
-use self::write::MatchedPage;
 use super::field::Spot;
 use super::locate::{Located, without_suffix};
 use super::map::{FieldMap, Target};
@@ -105,19 +111,33 @@ impl Recognition {
             _ => return Err(several_forms(&names, source)),
         };
         pages.retain(|(own, ..)| *own == name);
-        let form = Form::new(name);
-        let surveys: Vec<_> =
+        let mut form = Form::new(name);
+        let mut surveys: Vec<_> =
             pages.iter().map(|(_, _, page, top)| fields_of(page, *top, &form)).collect();
-        let matched = pages.iter().zip(&surveys).map(|((_, page, ..), fields)| MatchedPage {
-            page: *page,
-            fields,
-            matches: assign(fields, &form.slots),
-        });
-        let matched: Vec<MatchedPage> = matched.collect();
+        // Only the first grid is filled, since its page comes again.
+        let grid = (pages.iter().enumerate().filter(|_| form.is_cross_table()))
+            .find_map(|(at, (_, _, page, _))| Some((at, Grid::find(page)?)));
+        form.set_columns(grid.as_ref().map(|(_, grid)| grid.width()));
+        if let Some((at, grid)) = &grid {
+            surveys[*at].retain(|field| !grid.has(field.at.index));
+        }
+        let (mut matched, mut branches) = (Vec::new(), 0);
+        for (at, ((_, number, page, _), fields)) in pages.iter().zip(&surveys).enumerate() {
+            let (mut matches, mut figure) = (assign(fields, &form.slots), None);
+            if let Some((_, grid)) = grid.as_ref().filter(|(own, _)| *own == at) {
+                grid.thin(&mut matches);
+                figure = Some(grid.figure());
+            } else if name == chart::FORM && branches == 0 {
+                let chart = chart::branches(page, fields).unzip();
+                (figure, branches) = (chart.0, chart.1.unwrap_or(0));
+            }
+            matched.push(MatchedPage { page: *number, fields, matches, figure });
+        }
         if matched.iter().map(|page| page.matches.len()).sum::<usize>() < MIN_MATCHES {
             return Ok(Self::Titled(name));
         }
-        let text = write::map_text(&form, &matched);
+        let added = if name == chart::FORM { chart::added(&matched, branches) } else { Vec::new() };
+        let text = write::map_text(&form, &matched, &added);
         let map = FieldMap::matched(name, &text, &source.span)?;
         let fields = matched.iter().flat_map(|page| captioned(page, &form)).collect();
         Ok(Self::Understood(Box::new(MatchedEdition { map, text, fields })))
@@ -189,7 +209,14 @@ fn captioned(page: &MatchedPage, form: &Form) -> Vec<Captioned> {
             subjects: subjects.unwrap_or_default(),
         }
     };
-    page.fields.iter().filter(|it| it.at.widget.kind.takes_a_value()).map(describe).collect()
+    let is_drawn = |index: &usize| page.figure.iter().any(|it| it.fields.contains(index));
+    let own = page.fields.iter().filter(|it| it.at.widget.kind.takes_a_value());
+    let drawn = page.figure.iter().flat_map(|figure| &figure.fields).map(|&widget| Captioned {
+        spot: Spot { page: page.page, widget },
+        caption: String::new(),
+        subjects: Vec::new(),
+    });
+    own.filter(|it| !is_drawn(&it.at.index)).map(describe).chain(drawn).collect()
 }
 
 impl MatchedEdition {

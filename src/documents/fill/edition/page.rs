@@ -16,12 +16,18 @@ pub const SLACK: Pt = 3.0;
 /// Longer phrases tell the reader what to do.
 pub const MAX_CAPTION_WORDS: usize = 9;
 
+/// A dash after a narrower box parts the digits of one number.
+const MIN_MOMENT_WIDTH: Pt = 45.0;
+const DASHES: [char; 3] = ['-', '–', '—'];
+
 pub struct PrintedPage<'a> {
     /// From the top down.
     pub phrases: Vec<Phrase>,
     pub boxes: Vec<FieldBox<'a>>,
     pub height: Pt,
     rules: &'a [Rect],
+    /// Where a slash or `of` stands by itself.
+    links: Vec<Rect>,
 }
 
 #[derive(Clone)]
@@ -40,6 +46,8 @@ pub struct FieldBox<'a> {
     pub index: usize,
     pub widget: &'a Widget,
     pub rect: Rect,
+    /// How far across the page a slash is printed within it.
+    pub slash: Option<Pt>,
 }
 
 impl Phrase {
@@ -61,7 +69,7 @@ impl Phrase {
     }
 
     /// Whether it cannot be the start of a caption.
-    fn is_sequel(&self) -> bool {
+    pub fn is_sequel(&self) -> bool {
         self.text.starts_with(|c: char| c == '(' || c.is_lowercase()) && !self.is_numbered()
     }
 
@@ -93,16 +101,41 @@ impl<'a> PrintedPage<'a> {
             overlap(across(rect), across(area)).min(overlap(down(rect), down(area))) > SLACK
         };
         let boxes = source.widgets.iter().enumerate();
-        let boxes = boxes.map(|(index, widget)| FieldBox { index, widget, rect: widget.rect });
+        let slashes = || print.words.iter().filter(|it| it.text == "/").map(|it| it.rect.center());
+        let boxes = boxes.map(|(index, widget)| {
+            let rect = widget.rect;
+            let mut own = slashes()
+                .filter(|it| across(rect).contains(&it.x) && down(rect).contains(&it.y))
+                .filter(|it| (it.x - rect.x).min(rect.right() - it.x) > 4.0 * SLACK);
+            let slash = own.next().filter(|_| own.next().is_none()).map(|it| it.x);
+            FieldBox { index, widget, rect, slash }
+        });
         let boxes = boxes.filter(|it| it.widget.is_seen() && is_seen(it.rect)).collect();
-        let mut page =
-            Self { phrases: Vec::new(), boxes, height: area.height, rules: &print.rules };
+        let (phrases, links) = Default::default();
+        let mut page = Self { phrases, boxes, height: area.height, rules: &print.rules, links };
         page.boxes.sort_by(|a, b| a.rect.y.total_cmp(&b.rect.y));
-        page.phrases = page.paragraphs(page.lines(&print.words));
+        let mut lines = page.lines(&print.words);
+        let is_link = |it: &&Phrase| matches!(&*it.text.to_lowercase(), "/" | "of");
+        page.links = lines.iter().filter(is_link).map(|it| it.rect).collect();
+        lines.retain(|it| it.text != "/");
+        lines.iter_mut().filter(|it| page.is_range_dash(it)).for_each(|it| it.text = "to".into());
+        page.phrases = page.paragraphs(lines);
         page.phrases.iter_mut().for_each(|phrase| phrase.words = CaptionWords::of(&phrase.text));
         page.phrases.retain(|it| it.words.all().any(|word| word.contains(char::is_alphabetic)));
         page.phrases.sort_by(|a, b| a.rect.y.total_cmp(&b.rect.y));
         page
+    }
+
+    /// Whether a slash or `of` fills the space between two boxes.
+    pub fn are_linked(&self, left: Rect, right: Rect) -> bool {
+        self.links.iter().any(|link| joins(*link, left, right))
+    }
+
+    /// As in `Period: ___ - ___`.
+    fn is_range_dash(&self, line: &Phrase) -> bool {
+        let wide = || self.boxes.iter().map(|it| it.rect).filter(|it| it.width > MIN_MOMENT_WIDTH);
+        line.text.chars().all(|c| DASHES.contains(&c))
+            && wide().any(|left| wide().any(|right| joins(line.rect, left, right)))
     }
 
     /// Whether a rule runs down between two places at height `y`.
@@ -142,6 +175,15 @@ impl<'a> PrintedPage<'a> {
         };
         let mut words: Vec<Phrase> = words.iter().map(phrase).collect();
         words.sort_by(|a, b| a.flat().x.total_cmp(&b.flat().x));
+        // An edition that was touched up may print a word over the start of the same word.
+        words.dedup_by(|later, earlier| {
+            let (one, other) = (later.flat(), earlier.flat());
+            let is_over = (one.x - other.x).abs() < 1.0 && (one.y - other.y).abs() < 1.0;
+            if is_over && later.text.starts_with(&earlier.text) {
+                std::mem::swap(later, earlier);
+            }
+            is_over && earlier.text.starts_with(&later.text)
+        });
         let mut lines: Vec<Phrase> = Vec::new();
         for word in words {
             // Bold is sometimes faked by printing twice.
@@ -256,6 +298,15 @@ impl<'a> PrintedPage<'a> {
         });
         [before, after].map(|it| it.map(|it| it.index))
     }
+}
+
+/// Whether a mark stands between two boxes on their line, and close to both.
+fn joins(mark: Rect, left: Rect, right: Rect) -> bool {
+    let is_close = |gap: Pt| (-2.0 * SLACK..6.0 * SLACK).contains(&gap);
+    is_level(mark, left)
+        && is_level(mark, right)
+        && is_close(mark.x - left.right())
+        && is_close(right.x - mark.right())
 }
 
 pub fn across(rect: Rect) -> Range<Pt> {

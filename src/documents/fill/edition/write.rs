@@ -2,12 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use super::assign::{Match, in_rows};
+use super::arrange::{Arranger, MatchedPage, PagePlacement, Rows, run_on};
+use super::assign::Match;
 use super::form::Form;
-use super::slot::{Bound, SlotKind, SlotList, ValueSlot};
+use super::slot::{Bound, SlotList, ValueSlot};
 use super::survey::SurveyedField;
 use super::words::{DATE, TIME};
-use crate::base::{Pt, excerpt, joined_by};
+use super::yaml::{place, rows, scalar};
+use crate::base::{Point, Pt, excerpt, joined_by};
 use crate::documents::fill::dates::format_in;
 use crate::documents::fill::locate::ROW_NUMBER;
 
@@ -17,33 +19,8 @@ const HEADING: &str = "\
 format: 1
 ";
 
-/// The fields of one page of the PDF, and those of them that were matched.
-pub struct MatchedPage<'a> {
-    pub page: usize,
-    pub fields: &'a [SurveyedField<'a>],
-    pub matches: Vec<Match<'a>>,
-}
-
-/// Fields that come again in rows.
-struct Rows<'a> {
-    list: SlotList,
-    columns: Vec<Vec<Option<Match<'a>>>>,
-}
-
-#[derive(Default)]
-struct PagePlacement<'a> {
-    /// Each with the list that it takes a line for each item of.
-    singles: Vec<(Match<'a>, Option<SlotList>)>,
-    tables: Vec<Rows<'a>>,
-}
-
-#[derive(Default)]
-struct Arranger {
-    /// Lists whose items are blocks with lists of their own, and how many have had a place.
-    blocks: Vec<(SlotList, usize)>,
-}
-
-pub fn map_text(form: &Form, pages: &[MatchedPage]) -> String {
+/// `added` are the entries for an added page.
+pub fn map_text(form: &Form, pages: &[MatchedPage], added: &[String]) -> String {
     let mut arranger = Arranger::default();
     let mut sections: Vec<PagePlacement> =
         pages.iter().map(|page| arranger.section(form, page)).collect();
@@ -56,135 +33,43 @@ pub fn map_text(form: &Form, pages: &[MatchedPage]) -> String {
     text += "pages:\n";
     for (page, section) in pages.iter().zip(&sections) {
         text += &format!("  - page: {}\n    fields:\n", page.page + 1);
+        let mut used: BTreeSet<usize> = section.matches().map(|it| it.field.at.index).collect();
+        let mut all = Vec::new();
         for (one, list) in &section.singles {
-            let at = one.field.at.rect.center();
-            let lines =
-                entries(one, &one.field.at.widget.name, [at.x, at.y], list.as_ref(), one.part);
-            text.extend(lines.iter().map(|entry| format!("      - {entry}\n")));
+            let at = one.field.at;
+            all.extend(entries(one, &at.widget.name, at.rect.center(), list.as_ref(), one.part));
+            for line in page.lines_after(one) {
+                used.insert(line.at.index);
+                all.push(format!("{{ {}, continues: true }}", sought(line)));
+            }
         }
-        text.extend(section.tables.iter().map(Rows::text));
-        text.extend(left_over(page, section));
+        all.extend(section.tables.iter().map(Rows::text));
+        if let Some(figure) = &page.figure {
+            used.extend(&figure.fields);
+            all.extend_from_slice(&figure.entries);
+        }
+        all.extend(left_over(page, &used));
+        text.extend(all.iter().map(|entry| format!("      - {entry}\n")));
     }
-    let unplaced = unplaced(form, &sections, &arranger.blocks);
+    if !added.is_empty() {
+        text += "added:\n";
+        text.extend(added.iter().map(|entry| format!("  - {entry}\n")));
+    }
+    // What is beneath a post is on the added page, and what is under columns is in the grid.
+    let has_figure = pages.iter().any(|page| page.figure.is_some());
+    let is_elsewhere = |slot: &ValueSlot| {
+        slot.lists.iter().any(|list| {
+            (!added.is_empty() && list.beneath.is_some())
+                || (has_figure && list.each[0].ends_with("columns"))
+        })
+    };
+    let unplaced = unplaced(form, &sections, &arranger.blocks, is_elsewhere);
     if !unplaced.is_empty() {
         text +=
             "# No field was found for these. A run says so where the data has them.\nunplaced:\n";
         text.extend(unplaced.iter().map(|entry| format!("  - {entry}\n")));
     }
     text
-}
-
-impl Arranger {
-    fn section<'a>(&mut self, form: &Form, page: &MatchedPage<'a>) -> PagePlacement<'a> {
-        let mut section = PagePlacement::default();
-        let mut seen: Vec<&SlotList> = Vec::new();
-        for one in &page.matches {
-            let Some(list) = one.slot.lists.first() else {
-                section.singles.push((*one, None));
-                continue;
-            };
-            if seen.contains(&list) {
-                continue;
-            }
-            seen.push(list);
-            let within = page.matches.iter().filter(|it| it.slot.lists.first() == Some(list));
-            let within: Vec<Match> = within.copied().collect();
-            let has_lists = form.slots.iter().any(|it| it.lists.len() > 1 && it.lists[0] == *list);
-            if has_lists && !one.slot.is_column {
-                self.add_blocks(&mut section, list, within);
-            } else {
-                section.add_list(list.clone(), &within);
-            }
-        }
-        let place = |it: &Match| (it.field.at.rect.y as i32 / 6, it.field.at.rect.x as i32);
-        section.singles.sort_by_key(|(one, _)| place(one));
-        section
-    }
-
-    /// A block, such as a branch on the 203, starts where its own lines come again.
-    fn add_blocks<'a>(
-        &mut self,
-        section: &mut PagePlacement<'a>,
-        list: &SlotList,
-        mut all: Vec<Match<'a>>,
-    ) {
-        all.sort_by(|a, b| a.field.at.rect.center().y.total_cmp(&b.field.at.rect.center().y));
-        let is_beside = |one: &Match, other: &Match| {
-            let (own, theirs) = (one.field.at.rect, other.field.at.rect);
-            one.is_rival(other) && own.right() <= theirs.x
-        };
-        if all.iter().any(|one| all.iter().any(|other| is_beside(one, other))) {
-            return;
-        }
-        let mut blocks: Vec<Vec<Match>> = Vec::new();
-        for one in all {
-            let ends = |block: &Vec<Match>| {
-                one.slot.lists.len() == 1
-                    && block.iter().any(|it| it.is_rival(&one) || it.slot.lists.len() > 1)
-            };
-            match blocks.last_mut().filter(|block| !ends(block)) {
-                Some(block) => block.push(one),
-                None => blocks.push(vec![one]),
-            }
-        }
-        let earlier = self.blocks.iter().rfind(|(own, _)| own == list).map_or(0, |it| it.1);
-        self.blocks.retain(|(own, _)| own != list);
-        self.blocks.push((list.clone(), earlier + blocks.len()));
-        for (index, block) in (earlier..).zip(blocks) {
-            let item = format!("{}|skip {index}|take 1", list.each[0]);
-            for lines in block.chunk_by(|a, b| a.slot.lists == b.slot.lists) {
-                match &lines[0].slot.lists[..] {
-                    [_] => section
-                        .singles
-                        .extend(lines.iter().map(|it| (*it, Some(SlotList::of(&item))))),
-                    [_, inner] => {
-                        section.add_list(
-                            SlotList::of(&format!("{item}|pick {}", inner.each[0])),
-                            lines,
-                        );
-                    }
-                    _ => {}
-                }
-            }
-        }
-    }
-}
-
-impl<'a> PagePlacement<'a> {
-    fn add_list(&mut self, list: SlotList, matches: &[Match<'a>]) {
-        if let [only] = matches {
-            return self.singles.push((*only, Some(list)));
-        }
-        self.tables.extend(in_rows(matches).map(|columns| Rows { list, columns }));
-    }
-
-    fn matches(&self) -> impl Iterator<Item = &Match<'a>> {
-        let cells = self.tables.iter().flat_map(|table| table.columns.iter().flatten().flatten());
-        self.singles.iter().map(|(one, _)| one).chain(cells)
-    }
-}
-
-/// A list that has rows on several pages runs through them, and the last page comes again.
-fn run_on(sections: &mut [PagePlacement]) {
-    let mut tables: Vec<&mut Rows> = sections.iter_mut().flat_map(|it| &mut it.tables).collect();
-    let sizes: Vec<(SlotList, usize)> =
-        tables.iter().map(|table| (table.list.clone(), table.columns[0].len())).collect();
-    for (index, table) in tables.iter_mut().enumerate() {
-        let (list, count) = &sizes[index];
-        let rows_in = |tables: &[(SlotList, usize)]| -> usize {
-            tables.iter().filter(|(own, _)| own == list).map(|(_, count)| count).sum()
-        };
-        let (before, after) = (rows_in(&sizes[..index]), rows_in(&sizes[index + 1..]));
-        if before + after > 0 {
-            let steps = [
-                Some(list.each[0].clone()),
-                list.beneath.as_ref().map(|key| format!("unfold {key}")),
-                (before > 0).then(|| format!("skip {before}")),
-                (after > 0).then(|| format!("take {count}")),
-            ];
-            table.list = SlotList::of(&joined_by("|", steps));
-        }
-    }
 }
 
 impl Rows<'_> {
@@ -196,14 +81,7 @@ impl Rows<'_> {
             median(whole.iter().filter_map(|it| Some(middle(&it[row]?).y - middle(&it[0]?).y)))
         };
         let offsets: Vec<Pt> = (0..self.columns[0].len()).map(offset).collect();
-        let pitch = offsets[offsets.len() - 1] / (offsets.len() - 1).max(1) as f32;
-        let is_even = (0..).zip(&offsets).all(|(row, it)| (row as f32 * pitch - it).abs() < 1.5);
-        let rows = match is_even {
-            true => format!("{}\n        pitch: {pitch:.2}", offsets.len()),
-            false => list(offsets.iter().map(|offset| format!("{offset:.0}"))),
-        };
-        let each = self.list.keys().join("\n        ");
-        let mut text = format!("      - {each}\n        rows: {rows}\n        fields:\n");
+        let mut fields = Vec::new();
         for column in &self.columns {
             let cells =
                 || column.iter().zip(&offsets).filter_map(|(it, down)| Some(((*it)?, down)));
@@ -215,10 +93,9 @@ impl Rows<'_> {
             let is_dated = self.columns.iter().flatten().flatten().any(is_date);
             let part =
                 if first.part == Some(TIME) && !is_dated { Some("short") } else { first.part };
-            let lines = entries(&first, &numbered_name(column), [x, y], None, part);
-            text.extend(lines.iter().map(|entry| format!("          - {entry}\n")));
+            fields.extend(entries(&first, &numbered_name(column), Point::new(x, y), None, part));
         }
-        text
+        rows(&self.list, &offsets, &fields)
     }
 }
 
@@ -243,13 +120,13 @@ fn numbered_name(column: &[Option<Match>]) -> String {
 fn entries(
     one: &Match,
     name: &str,
-    [x, y]: [Pt; 2],
+    at: Point,
     lines: Option<&SlotList>,
     part: Option<&str>,
 ) -> Vec<String> {
     let mut start = Vec::new();
     start.extend((!name.is_empty()).then(|| format!("field: {}", scalar(&excerpt_of(name)))));
-    start.push(format!("at: [{x:.0}, {y:.0}]"));
+    start.push(place(at));
     start.push(format!("label: {}", scalar(&excerpt(&one.field.text))));
     start.extend(lines.into_iter().flat_map(SlotList::keys));
     let date_format = format_in(&one.field.text).filter(|_| one.slot.is_moment);
@@ -267,7 +144,10 @@ fn entries(
         if one.slot.is_numbered && lines.is_some() {
             value.pieces.insert(0, "{row.number}.".into());
         }
-        format!("{{ {} }}", [start.clone(), value.keys(one.slot.kind)].concat().join(", "))
+        let slash = one.field.at.slash.filter(|_| value.pieces.len() == 2);
+        value.join = slash.map(|_| " / ".into()).or(value.join);
+        let slash = slash.map(|x| format!("slash: {x:.0}")).into_iter().collect();
+        format!("{{ {} }}", [start.clone(), value.keys(one.slot.kind), slash].concat().join(", "))
     };
     one.slot.values.iter().map(entry).collect()
 }
@@ -280,9 +160,14 @@ fn excerpt_of(name: &str) -> String {
         .map_or(name.into(), |(at, _)| format!("{}*", &name[..at]))
 }
 
+/// The keys that find a field.
+fn sought(field: &SurveyedField) -> String {
+    let name = scalar(&excerpt_of(&field.at.widget.name));
+    format!("field: {name}, {}", place(field.at.rect.center()))
+}
+
 /// The fields that nothing was matched with, for the user to complete. A column has one line.
-fn left_over(page: &MatchedPage, section: &PagePlacement) -> Vec<String> {
-    let used: BTreeSet<usize> = section.matches().map(|it| it.field.at.index).collect();
+fn left_over(page: &MatchedPage, used: &BTreeSet<usize>) -> Vec<String> {
     let mut columns = BTreeSet::new();
     let is_left = |it: &&SurveyedField| {
         it.at.widget.kind.takes_a_value()
@@ -290,18 +175,21 @@ fn left_over(page: &MatchedPage, section: &PagePlacement) -> Vec<String> {
             && it.column.is_none_or(|column| columns.insert(column))
     };
     let line = |field: &SurveyedField| {
-        let (name, at) = (scalar(&excerpt_of(&field.at.widget.name)), field.at.rect.center());
         let rows = field.column.map(|_| "the top of a column");
         let about = joined_by(", ", [Some(&*excerpt(&field.text)), rows]);
-        let line =
-            format!("{{ field: {name}, at: [{:.0}, {:.0}], value: \"\" }} # {about}", at.x, at.y);
-        format!("      - {}\n", line.trim_end_matches([' ', '#']))
+        let line = format!("{{ {}, value: \"\" }} # {about}", sought(field));
+        line.trim_end_matches([' ', '#']).to_owned()
     };
     page.fields.iter().filter(is_left).map(line).collect()
 }
 
 /// What our own form prints and no field shows.
-fn unplaced(form: &Form, sections: &[PagePlacement], blocks: &[(SlotList, usize)]) -> Vec<String> {
+fn unplaced(
+    form: &Form,
+    sections: &[PagePlacement],
+    blocks: &[(SlotList, usize)],
+    is_elsewhere: impl Fn(&ValueSlot) -> bool,
+) -> Vec<String> {
     let paths = |slot: &ValueSlot, piece: &str| form.resolver(&slot.lists)?.paths(piece);
     let mut placed: Vec<&ValueSlot> =
         sections.iter().flat_map(PagePlacement::matches).map(|it| it.slot).collect();
@@ -309,7 +197,7 @@ fn unplaced(form: &Form, sections: &[PagePlacement], blocks: &[(SlotList, usize)
     let shown = placed.iter().flat_map(|slot| slot.pieces().filter_map(|piece| paths(slot, piece)));
     let mut shown: BTreeSet<String> = shown.flatten().collect();
     let mut entries = Vec::new();
-    for slot in form.slots.iter().filter(|slot| slot.is_printed) {
+    for slot in form.slots.iter().filter(|slot| slot.is_printed && !is_elsewhere(slot)) {
         let rest = blocks.iter().find(|(list, _)| slot.lists.first() == Some(list));
         let is_missed = |piece: &&String| {
             paths(slot, piece)
@@ -343,50 +231,4 @@ fn unplaced(form: &Form, sections: &[PagePlacement], blocks: &[(SlotList, usize)
         }
     }
     entries
-}
-
-impl SlotList {
-    fn of(each: &str) -> Self {
-        Self { each: vec![each.to_owned()], beneath: None }
-    }
-
-    fn keys(&self) -> Vec<String> {
-        let beneath = self.beneath.iter().map(|key| format!("beneath: {key}"));
-        [format!("each: {}", one_or_more(&self.each))].into_iter().chain(beneath).collect()
-    }
-}
-
-impl Bound {
-    fn keys(&self, kind: SlotKind) -> Vec<String> {
-        let value = if kind == SlotKind::Picture { "picture" } else { "value" };
-        let join = self.join.as_slice();
-        let all = [
-            (value, &self.pieces[..]),
-            ("join", join),
-            ("when", &self.when),
-            ("unless", &self.unless),
-        ];
-        let given = all.into_iter().filter(|(_, texts)| !texts.is_empty());
-        given.map(|(key, texts)| format!("{key}: {}", one_or_more(texts))).collect()
-    }
-}
-
-fn one_or_more(texts: &[String]) -> String {
-    match texts {
-        [only] => scalar(only),
-        _ => list(texts.iter().map(|text| scalar(text))),
-    }
-}
-
-fn list(items: impl Iterator<Item = String>) -> String {
-    format!("[{}]", items.collect::<Vec<_>>().join(", "))
-}
-
-/// In quotes where YAML might need them. A JSON string is also a YAML one.
-fn scalar(text: &str) -> String {
-    let is_plain = text.starts_with(char::is_alphabetic)
-        && !text.ends_with(' ')
-        && !text.eq_ignore_ascii_case("null")
-        && text.chars().all(|c| c.is_alphanumeric() || " ._|/()-".contains(c));
-    if is_plain { text.to_owned() } else { serde_json::Value::from(text).to_string() }
 }

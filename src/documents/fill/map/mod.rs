@@ -115,7 +115,7 @@ impl FieldMap {
     /// One that we wrote for the form `name`, in the PDF at `span`.
     pub fn matched(name: &str, text: &str, span: &Span) -> Result<Self> {
         let node = input::parse_yaml(text, span, &mut Diagnostics::default())?;
-        Ok(Self { is_built_in: true, ..MapReader::read(name, node, &[])? })
+        Ok(Self { is_built_in: true, ..MapReader::read(name, node, &SHARED_PARTS)? })
     }
 
     pub fn sections(&self) -> &[MapSection] {

@@ -188,7 +188,8 @@ impl Device<'_> for PrintReader<'_> {
                 None => String::new(),
             };
             // Lines of underscores and the boxes of symbol fonts are there to be written on.
-            let is_letter = |c: char| c.is_alphanumeric() || c.is_ascii_graphic() || c == '’';
+            let is_letter =
+                |c: char| c.is_alphanumeric() || c.is_ascii_graphic() || "’–—".contains(c);
             if text.contains('_') || !text.contains(is_letter) {
                 self.end_word();
                 continue;

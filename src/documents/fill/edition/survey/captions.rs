@@ -64,7 +64,10 @@ impl CaptionSurvey<'_, '_> {
             let is_walled = self.page.is_walled(x, rect.x + SLACK, y);
             if gap < NEAR && !is_walled {
                 self.take(at, Some(index));
-            } else if !phrase.words.is_furniture() && (is_walled || !of_ticks[index]) {
+            } else if (!phrase.words.is_furniture()
+                || (gap < NEAR && phrase.words.core == ["page"]))
+                && (is_walled || !of_ticks[index])
+            {
                 further.push((at, index, gap, is_walled));
             }
         }
@@ -96,7 +99,7 @@ impl CaptionSurvey<'_, '_> {
         }
     }
 
-    fn is_uncaptioned(&self, at: usize) -> bool {
+    pub(super) fn is_uncaptioned(&self, at: usize) -> bool {
         !self.is_tick(at) && self.beside[at].is_none()
     }
 

@@ -90,7 +90,7 @@ impl CaptionSurvey<'_, '_> {
             let is_act = words.core.iter().any(|word| VOCABULARY.acts.contains(word));
             let binds = match is_column {
                 true => cell.end - cell.start < MAX_GROUP_WIDTH && !phrase.is_numbered(),
-                false => is_act || !is_taken[index] || phrase.is_numbered(),
+                false => is_act || is_heading || (has_end(own) && start.is_sequel()),
             };
             let is_spent = !binds && !is_heading && own.core == [NAME] && words.has(NAME);
             context.push(OuterCaption { words: words.clone(), binds, is_spent });

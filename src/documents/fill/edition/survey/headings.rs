@@ -10,6 +10,17 @@ const MAX_DROP: Pt = 48.0;
 impl CaptionSurvey<'_, '_> {
     pub(super) fn find_headings(&mut self) {
         self.boxes().for_each(|at| self.over[at] = self.headings(at));
+        for at in self.boxes() {
+            if let Some(before) = self.linked_to(at) {
+                self.over[at] = self.over[before].clone();
+            }
+        }
+    }
+
+    /// The box before this one, if only a slash or `of` stands between them.
+    fn linked_to(&self, at: usize) -> Option<usize> {
+        let is_linked = |before: &usize| self.page.are_linked(self.rect(*before), self.rect(at));
+        self.box_before(at).filter(|before| self.is_uncaptioned(at) && is_linked(before))
     }
 
     /// The phrases over a box, or over the top one of those that are stacked on it.
@@ -88,7 +99,7 @@ impl CaptionSurvey<'_, '_> {
             let is_own_block = is_headed && self.over[at] != self.over[before];
             (is_bare && is_alike && !is_own_block && rect.x - left.right() < NEAR).then_some(before)
         };
-        let follows: Vec<Option<usize>> = self.boxes().map(follows).collect();
+        let follows: Vec<_> = self.boxes().map(|at| self.linked_to(at).or(follows(at))).collect();
         let leader = |at: usize| {
             let run = || std::iter::successors(Some(at), |it| follows[*it]);
             let captioned = run().last().filter(|first| self.beside[*first].is_some());

@@ -3,7 +3,10 @@
 mod captions;
 mod context;
 mod headings;
+mod lines;
 mod nearby;
+
+use std::mem::take;
 
 use self::context::OuterCaption;
 use super::page::{FieldBox, Phrase, PrintedPage, SLACK, across, down, overlap};
@@ -31,6 +34,8 @@ pub struct SurveyedField<'a> {
     pub column: Option<usize>,
     /// Other phrases that touch it, one of which is its caption on a page laid out unusually.
     pub neighbors: Vec<CaptionWords>,
+    /// The widget whose text it may continue.
+    pub line_above: Option<usize>,
 }
 
 impl SurveyedField<'_> {
@@ -38,6 +43,12 @@ impl SurveyedField<'_> {
     pub fn call(&mut self, caption: &str) {
         (self.text, self.own) = (caption.to_owned(), CaptionWords::of(caption));
         (self.context, self.place) = (Vec::new(), (0, 1));
+    }
+
+    fn take_caption(&mut self, other: &mut Self) {
+        (self.text, self.own) = (take(&mut other.text), take(&mut other.own));
+        (self.context, self.number) = (take(&mut other.context), other.number);
+        (self.place, self.column, other.column, other.neighbors) = ((0, 1), None, None, Vec::new());
     }
 }
 
@@ -78,7 +89,9 @@ pub fn survey<'a>(page: &PrintedPage<'a>, top: Pt) -> Vec<SurveyedField<'a>> {
     if survey.caption_from_beneath() {
         survey.find_headings();
     }
-    survey.fields()
+    let mut fields = survey.fields();
+    survey.join_lines(&mut fields);
+    fields
 }
 
 impl<'a> CaptionSurvey<'_, 'a> {
@@ -157,6 +170,7 @@ impl<'a> CaptionSurvey<'_, 'a> {
                 place: kinds[at].2,
                 column: is_column.then_some(same[0]),
                 neighbors: self.neighbors(at),
+                line_above: None,
             }
         };
         self.boxes().map(field).collect()

@@ -11,7 +11,7 @@ use crate::incident::schema::Shape;
 use crate::incident::{Moment, Value};
 
 /// Each as it is written, for messages.
-const USAGE: [&str; 27] = [
+const USAGE: [&str; 28] = [
     "date",
     "time",
     "day",
@@ -29,6 +29,7 @@ const USAGE: [&str; 27] = [
     "take 1",
     "count",
     "where KEY=A, B",
+    "without KEY=A, B",
     "pick KEY",
     "sort KEY",
     "unfold KEY",
@@ -64,6 +65,8 @@ pub(super) enum Formatter {
     Count,
     /// With no words, any value will do.
     Where(KeyPath, Vec<String>),
+    /// The items that `Where` leaves out.
+    Without(KeyPath, Vec<String>),
     Pick(KeyPath),
     Sort(KeyPath),
     Unfold(String),
@@ -113,9 +116,10 @@ impl Formatter {
             ("except", false) => (Self::Except(words(argument)), input),
             ("skip", false) => (Self::Skip(count()?), input),
             ("take", false) => (Self::Take(count()?), input),
-            ("where", false) => {
+            ("where" | "without", false) => {
+                let filter = if name == "where" { Self::Where } else { Self::Without };
                 let (key, values) = argument.split_once('=').unwrap_or((argument, ""));
-                (Self::Where(item_key(key)?.0, words(values)), input)
+                (filter(item_key(key)?.0, words(values)), input)
             }
             ("pick", false) => item_key(argument).map(|(path, shape)| (Self::Pick(path), shape))?,
             ("sort", false) => (Self::Sort(item_key(argument)?.0), input),
@@ -207,13 +211,8 @@ impl Formatter {
             Self::Skip(count) => list(items.skip(*count)),
             Self::Take(count) => list(items.take(*count)),
             Self::Count => Some(items.len().to_string().into()),
-            Self::Where(path, words) => list(items.filter(|item| {
-                let found = follow(item, path.iter());
-                if words.is_empty() {
-                    return is_yes(found);
-                }
-                found.is_some_and(|found| is_among(found, words))
-            })),
+            Self::Where(path, words) => list(items.filter(|item| has(item, path, words))),
+            Self::Without(path, words) => list(items.filter(|item| !has(item, path, words))),
             Self::Pick(path) => {
                 let picked = value.items().iter().filter_map(|item| follow(item, path.iter()));
                 list(picked.flat_map(Value::items).cloned())
@@ -296,6 +295,11 @@ fn is_printable(shape: Shape) -> bool {
 
 fn words(text: &str) -> Vec<String> {
     text.split(',').map(str::trim).filter(|word| !word.is_empty()).map(str::to_owned).collect()
+}
+
+fn has(item: &Value, path: &[String], words: &[String]) -> bool {
+    let found = follow(item, path.iter());
+    if words.is_empty() { is_yes(found) } else { found.is_some_and(|it| is_among(it, words)) }
 }
 
 fn is_among(value: &Value, words: &[String]) -> bool {

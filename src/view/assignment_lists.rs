@@ -74,6 +74,12 @@ static RESOURCE_FIELDS: [Field; 10] = [
 const CHANNEL: &[Field] = &[
     text("name", "Channel name or talkgroup"),
     text("function", "What it is used for"),
+    text("channel", "Its number"),
+    text("rx", "The frequency to receive on"),
+    text("rx_tone", "Its tone"),
+    text("tx", "The frequency to transmit on"),
+    text("tx_tone", "Its tone"),
+    text("mode", "A, D or M"),
     text("tuning", "Its zone, number, frequencies, tones and mode"),
 ];
 
@@ -305,6 +311,6 @@ fn channel(record: &Record) -> Record {
     let number = [labeled("Zone ", channel.zone()), labeled("Ch ", channel.channel())];
     let tuning = number.into_iter().chain(sides).chain([labeled("mode ", channel.mode())]);
     Record::default()
-        .copy_of(record, &[ChannelFields::NAME, ChannelFields::FUNCTION])
+        .copy_of(record, &CHANNEL.iter().map(|field| field.key).collect::<Vec<_>>())
         .text_of("tuning", joined_by(", ", tuning))
 }

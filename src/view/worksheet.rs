@@ -19,6 +19,7 @@ pub const FIELDS: &[Field] = &[
     text("report_to", "Where its resources report"),
     text("report_time", "When they report"),
     text("resource", "The kind and type, such as Type 3 Engine"),
+    text("kind", "The kind alone"),
     text("required", "How many are required, with teams after a slash"),
     text("have", "How many are there, likewise"),
     text("need", "How many are lacking, likewise"),
@@ -41,6 +42,7 @@ pub fn build(incident: &Incident) -> Value {
         let is_kept = |at: &usize| index == 0 || *at == 0 || row.cells.contains_key(at);
         for at in (0..headings.len().max(1)).filter(is_kept) {
             let cell = shared.clone().text_of("resource", headings.get(at).map_or("", |it| it));
+            let cell = cell.text_of("kind", tally.kinds.get(at).map_or("", |kind| &kind.name));
             cells.push(row.cells.get(&at).into_iter().fold(cell, with_numbers));
         }
     }

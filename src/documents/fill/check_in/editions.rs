@@ -13,6 +13,10 @@ use crate::documents::fill::locate::{Located, LocatedField, LocatedRow, without_
 use crate::documents::fill::map::{FieldMap, Target};
 use crate::documents::fill::recognize::{as_page, likeness};
 use crate::graphics::pdf::import::{SourcePage, SourcePdf};
+use crate::incident::schema::PieceFields;
+
+/// What a column for signing out is bound to.
+const TIME_OUT: &str = "visits.out";
 
 fn maps() -> impl Iterator<Item = &'static FieldMap> {
     ["211", "211-17x11"].into_iter().filter_map(FieldMap::built_in_named)
@@ -74,7 +78,8 @@ pub fn located_front<'a>(
             let dated = format.and_then(|format| with_named_month(&widget.value, format));
             let text = dated.as_ref().unwrap_or(&widget.value);
             // An edition may have a column for each part of a moment.
-            line.append(key.trim_end_matches(".date").trim_end_matches(".time"), text);
+            let key = key.trim_end_matches(".date").trim_end_matches(".time");
+            line.append(if key == TIME_OUT { PieceFields::SIGNED_OUT } else { key }, text);
         }
         line
     };

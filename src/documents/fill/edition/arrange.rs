@@ -1,9 +1,10 @@
 //! A page's matches as single fields and as rows, with the items of a list that each is for.
 
-use super::assign::{Match, in_rows};
+use super::assign::Match;
 use super::form::Form;
 use super::slot::{SlotKind, SlotList};
 use super::survey::SurveyedField;
+use super::tables::in_rows;
 use crate::base::joined_by;
 
 /// The fields of one page of the PDF, and those of them that were matched.
@@ -20,6 +21,8 @@ pub struct Figure {
     pub fields: Vec<usize>,
     /// For the map, each with what follows its dash.
     pub entries: Vec<String>,
+    /// The same, for what it has no room for.
+    pub unplaced: Vec<String>,
 }
 
 impl<'a> MatchedPage<'a> {
@@ -59,21 +62,26 @@ pub struct Arranger {
 impl Arranger {
     pub fn section<'a>(&mut self, form: &Form, page: &MatchedPage<'a>) -> PagePlacement<'a> {
         let mut section = PagePlacement::default();
-        let mut seen: Vec<&SlotList> = Vec::new();
+        let mut seen = Vec::new();
         for one in &page.matches {
             let Some(list) = one.slot.lists.first() else {
                 section.singles.push((*one, None));
                 continue;
             };
-            if seen.contains(&list) {
+            if seen.contains(&(list, one.is_apart)) {
                 continue;
             }
-            seen.push(list);
+            seen.push((list, one.is_apart));
             let within = page.matches.iter().filter(|it| it.slot.lists.first() == Some(list));
-            let within: Vec<Match> = within.copied().collect();
+            let within: Vec<Match> =
+                within.filter(|it| it.is_apart == one.is_apart).copied().collect();
             let has_lists = form.slots.iter().any(|it| it.lists.len() > 1 && it.lists[0] == *list);
             if has_lists && !one.slot.is_column {
                 self.add_blocks(&mut section, list, within);
+            } else if let Some((is_apart, apart)) = one.is_apart.zip(one.slot.apart) {
+                let choice = if is_apart { "where" } else { "without" };
+                let each = format!("{}|{choice} {}", list.each[0], apart.having);
+                section.add_list(SlotList::of(&each), &within);
             } else {
                 section.add_list(list.clone(), &within);
             }

@@ -91,7 +91,7 @@ fn phrases_of(element: &Element) -> Vec<String> {
         let piece = piece.split_whitespace().collect::<Vec<_>>().join(" ");
         match phrases.last_mut() {
             Some(last) if !piece.starts_with(char::is_uppercase) => *last += &format!(" {piece}"),
-            Some(_) if CaptionWords::of(&piece).core.len() > MAX_CAPTION_WORDS => break,
+            Some(_) if CaptionWords::of(&piece).length > MAX_CAPTION_WORDS => break,
             _ => phrases.push(piece),
         }
     }

@@ -39,7 +39,9 @@ pub fn branches(page: &PrintedPage, fields: &[SurveyedField]) -> Option<(Figure,
         column.len() > 2 && column[1..].iter().all(|it| is_beneath(it) && is_like(it))
     });
     columns.sort_by(|a, b| a[0][0].rect.x.total_cmp(&b[0][0].rect.x));
-    if columns.len() < 2 || !page.phrases.iter().any(|it| it.words.has("branch")) {
+    if columns.len() < 2
+        || !page.phrases.iter().any(|it| it.words.all().any(|word| word == "branch"))
+    {
         return None;
     }
     let mut entries = Vec::new();
@@ -52,7 +54,7 @@ pub fn branches(page: &PrintedPage, fields: &[SurveyedField]) -> Option<(Figure,
         entries.push(rows(&each, &offsets, &post_entries(&column[1], "")));
     }
     let fields = columns.iter().flatten().flatten().map(|it| it.index).collect();
-    Some((Figure { fields, entries }, columns.len()))
+    Some((Figure { fields, entries, unplaced: Vec::new() }, columns.len()))
 }
 
 fn post_entries(post: &Post, each: &str) -> Vec<String> {

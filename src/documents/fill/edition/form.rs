@@ -4,7 +4,7 @@
 use super::blanks::slots_of;
 use super::slot::{Bound, Resolver, SlotKind, SlotList, ValueSlot};
 use super::wording::SlotWording;
-use super::words::{CaptionWords, DATE, KnownBox, NAME, VOCABULARY};
+use super::words::{CaptionWords, DATE, KnownBox, KnownForm, NAME, VOCABULARY, is_part};
 use crate::base::Memory;
 use crate::incident::schema::Shape;
 use crate::incident::usual_headers;
@@ -15,6 +15,10 @@ use crate::view;
 const OWN_BOX_BONUS: i32 = 1;
 const BORROWED_BONUS: i32 = -1;
 const FALLBACK_BONUS: i32 = -6;
+const MAX_BLOCK_WORDS: usize = 5;
+/// What a position's title may leave out.
+const RANKS: [&str; 8] =
+    ["chief", "director", "supervisor", "leader", "officer", "manager", "section", "group"];
 const PREPARER: &str = "$preparer";
 const CROSS: &str = "|cross ";
 const ALL_COLUMNS: usize = 1000;
@@ -61,6 +65,7 @@ impl Form {
         }
         form.add_headers();
         form.add_positions();
+        form.add_blocks(known);
         form
     }
 
@@ -119,9 +124,12 @@ impl Form {
         let key = paths.first().and_then(|path| path.rsplit('.').next());
         for mut wording in std::mem::take(&mut slot.wordings) {
             wording.bonus += bonus;
+            if wording.required.iter().any(|word| word == "position") {
+                wording = wording.relaxing("ics");
+            }
             slot.wordings.push(match key {
                 _ if slot.is_moment => wording.of_moment(),
-                Some(NAME) if wording.is_literal => wording.allowing([NAME]),
+                Some(NAME | "leader") if wording.is_literal => wording.allowing([NAME]),
                 Some(NAME | "deputy" | "director" | "leader") => {
                     wording.relaxing(NAME).allowing([NAME])
                 }
@@ -176,29 +184,56 @@ impl Form {
         }
     }
 
+    /// A column's heading may repeat its block's, as in `Hospital Name`, or leave that unsaid.
+    fn add_blocks(&mut self, known: Option<&'static KnownForm>) {
+        let blocks: Vec<_> =
+            self.slots.iter().map(|it| (it.lists.clone(), it.block.clone())).collect();
+        for slot in self.slots.iter_mut().filter(|slot| slot.is_column) {
+            let list = slot.lists.last().map(|list| &list.each[0]);
+            let said = known.zip(list).and_then(|(known, list)| known.headings.get(list));
+            let own = blocks.iter().find(|(lists, _)| *lists == slot.lists);
+            slot.block = own.map(|(_, block)| block.clone()).unwrap_or_default();
+            slot.block.extend(said.into_iter().flat_map(|it| CaptionWords::of(it).core));
+            slot.apart = known.and_then(|it| it.apart.as_ref()).filter(|it| Some(&it.list) == list);
+            let nouns: Vec<&String> = slot.block.iter().filter(|word| !is_part(word)).collect();
+            // A long one is an instruction, which names the columns themselves.
+            if nouns.len() > MAX_BLOCK_WORDS {
+                continue;
+            }
+            for wording in std::mem::take(&mut slot.wordings) {
+                let whole = wording.allowing(&nouns);
+                let short = nouns.iter().fold(whole.clone(), |it, word| it.relaxing(word));
+                let is_telling = short.required.iter().any(|word| !nouns.contains(&word));
+                if short.required != whole.required && is_telling && whole.is_sure() {
+                    slot.wordings.push(SlotWording { bonus: FALLBACK_BONUS, ..short });
+                }
+                slot.wordings.push(whole);
+            }
+        }
+    }
+
     /// A form of the organization may have a line for any position, under any of its titles.
     fn add_positions(&mut self) {
         let Some(mut resolver) = self.resolver(&[]) else { return };
-        let is_post = |path: &String| path == "positions.safety.name";
-        let shows_a_post =
-            |it: &String| resolver.paths(it).is_some_and(|it| it.iter().any(is_post));
-        if !self
-            .slots
-            .iter()
-            .filter(|it| it.lists.is_empty())
-            .flat_map(ValueSlot::pieces)
-            .any(shows_a_post)
-        {
+        let singles = self.slots.iter().filter(|it| it.lists.is_empty());
+        let paths = singles.flat_map(ValueSlot::pieces).filter_map(|it| resolver.paths(it));
+        let shown: Vec<String> = paths.flatten().collect();
+        let shows = |key: &str| shown.contains(&format!("positions.{key}.name"));
+        if !shows("safety") {
             return;
         }
+        // On a form that lists no units, `Resources` is some other block.
+        let unsaid = RANKS.into_iter().chain(shows("cost").then_some("unit"));
         for (key, titles) in view::single_positions() {
             let listed = format!("directory.people|where position={}|pick name", titles[0]);
             let keyed =
                 Some(format!("positions.{key}.name")).filter(|it| resolver.paths(it).is_some());
             let wording = |title: &&str| {
-                let wording = wording_of(title);
-                let rank = wording.required.last().cloned().unwrap_or_default();
-                wording.relaxing(&rank).relaxing("section")
+                let relax = |wording: SlotWording, word| {
+                    let short = wording.clone().relaxing(word);
+                    if short.required.iter().all(|it| is_part(it)) { wording } else { short }
+                };
+                unsaid.clone().fold(wording_of(title), relax)
             };
             let (values, wordings) =
                 (vec![Bound::of(keyed.unwrap_or(listed))], titles.iter().map(wording).collect());
@@ -221,6 +256,7 @@ fn slot_of(known: &KnownBox, preparer: &str) -> ValueSlot {
         values: vec![Bound {
             pieces: pieces.collect(),
             join: known.join.clone(),
+            unless: known.unless.clone(),
             ..Bound::default()
         }],
         wordings: known

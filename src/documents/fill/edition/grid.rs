@@ -4,7 +4,8 @@ use super::arrange::Figure;
 use super::assign::Match;
 use super::page::{FieldBox, Phrase, PrintedPage, SLACK, across, is_level};
 use super::slot::SlotList;
-use super::yaml::{place, rows};
+use super::words::VOCABULARY;
+use super::yaml::{list, place, rows, scalar};
 use crate::base::{Point, Pt, Rect};
 
 const ASSIGNMENTS: &str = "items|group assignment";
@@ -15,78 +16,105 @@ const LINES: [(&str, &[&str]); 3] = [
     ("need", &["need", "needed"]),
 ];
 
-pub struct Grid<'a> {
-    /// Where the kinds are named, from left to right.
-    heads: Vec<FieldBox<'a>>,
+pub struct Grid {
+    /// From left to right.
+    columns: Vec<Column>,
     /// For each assignment, the first box of each of its lines.
     bands: Vec<[Rect; 3]>,
-    /// Each with its value, and its first box.
-    totals: Vec<(String, Rect)>,
+    /// Each with what it counts, and its first box.
+    totals: Vec<(Total, Rect)>,
     boxes: Vec<usize>,
 }
 
-impl<'a> Grid<'a> {
-    /// `None` unless the kinds are to be typed in, over columns of one width.
-    pub fn find(page: &PrintedPage<'a>) -> Option<Self> {
+struct Column {
+    /// Its box on the first line.
+    cell: Rect,
+    head: Head,
+}
+
+enum Head {
+    /// A field to name the kind in, and its position among the widgets.
+    Typed(Rect, usize),
+    /// The names of the kind that is printed over it.
+    Printed(Vec<String>),
+}
+
+/// A line's key, and whether it counts `singles` or `teams` alone.
+type Total = (&'static str, Option<&'static str>);
+
+impl Grid {
+    /// `None` unless the kinds are printed, or are to be typed in over columns of one width.
+    pub fn find(page: &PrintedPage) -> Option<Self> {
         let [required, have, need] = LINES.map(|(_, words)| {
             let says = |it: &&Phrase| matches!(&it.words.core[..], [it] if words.contains(&&**it));
             page.phrases.iter().filter(says).map(|it| it.rect).collect::<Vec<_>>()
         });
-        let typed = || page.boxes.iter().filter(|it| it.widget.kind.is_typed());
-        let line = |caption: Rect| {
-            let is_on_it = |it: &&FieldBox| {
-                is_level(it.rect, caption)
-                    && it.rect.center().x > caption.right()
-                    && it.rect.height < 3.0 * caption.height
-            };
-            let mut line: Vec<Rect> = typed().filter(is_on_it).map(|it| it.rect).collect();
-            line.sort_by(|a, b| a.x.total_cmp(&b.x));
-            line
-        };
-        let top = line(*required.first()?);
-        let head = |cell: &Rect| {
-            let is_over = |it: &&FieldBox| {
-                it.rect.center().y < cell.y
-                    && across(*cell).contains(&it.rect.center().x)
-                    && (it.rect.width - cell.width).abs() < 2.0 * SLACK
-            };
-            typed().rfind(is_over).copied()
-        };
-        let heads: Vec<FieldBox> = top.iter().map_while(head).collect();
-        let first = across(heads.first()?.rect);
-        let start = |it: &Rect| line(*it).into_iter().find(|it| first.contains(&it.center().x));
+        let top = line_after(page, *required.first()?);
+        let mut columns: Vec<Column> = top
+            .iter()
+            .filter_map(|it| Some(Column { cell: *it, head: head(page, *it)? }))
+            .collect();
+        if columns.iter().any(|it| matches!(it.head, Head::Printed(_))) {
+            columns.retain(|it| matches!(it.head, Head::Printed(_)));
+        }
+        let first = across(columns.first()?.cell);
+        let start =
+            |it: &Rect| line_after(page, *it).into_iter().find(|it| first.contains(&it.center().x));
         let band = |((a, b), c)| Some([start(a)?, start(b)?, start(c)?]);
         let bands: Option<Vec<_>> = required.iter().zip(&have).zip(&need).map(band).collect();
-        let mut grid = Self { heads, bands: bands?, totals: Vec::new(), boxes: Vec::new() };
+        let mut grid = Self { columns, bands: bands?, totals: Vec::new(), boxes: Vec::new() };
         let starts: Vec<Rect> = grid.bands.iter().flatten().copied().collect();
-        let is_even = (0..).zip(&grid.heads).all(|(column, it)| {
-            let expected = grid.heads[0].rect.center().x + column as f32 * grid.pitch();
-            (it.rect.center().x - expected).abs() < 2.0 * SLACK
+        let is_even = (0..).zip(&grid.columns).all(|(column, it)| {
+            let expected = grid.columns[0].cell.center().x + column as f32 * grid.pitch();
+            (it.cell.center().x - expected).abs() < 2.0 * SLACK
         });
-        if !is_even || grid.heads.len() < 2 || !starts.is_sorted_by(|a, b| a.y < b.y) {
+        let is_sound = grid.columns.len() > 1 && starts.is_sorted_by(|a, b| a.y < b.y);
+        if !is_sound || (grid.width().is_some() && !is_even) {
             return None;
         }
-        grid.totals = totals(page, *starts.last()?);
+        grid.find_totals(page)?;
         let lines = || starts.iter().chain(grid.totals.iter().map(|(_, start)| start));
         let is_cell = |it: &&FieldBox| {
             lines().any(|line| is_level(*line, it.rect))
-                && grid.heads.iter().any(|head| across(head.rect).contains(&it.rect.center().x))
+                && grid.columns.iter().any(|own| across(own.cell).contains(&it.rect.center().x))
         };
-        grid.boxes = typed().filter(is_cell).chain(&grid.heads).map(|it| it.index).collect();
+        let heads = grid.columns.iter().filter_map(|it| match it.head {
+            Head::Typed(_, index) => Some(index),
+            Head::Printed(_) => None,
+        });
+        grid.boxes = page.boxes.iter().filter(is_cell).map(|it| it.index).chain(heads).collect();
         Some(grid)
+    }
+
+    /// They are the last three lines, or further lines with a caption each.
+    fn find_totals(&mut self, page: &PrintedPage) -> Option<()> {
+        let last = *self.bands.last()?;
+        let is_beside = |it: &Phrase| {
+            it.words.has("total")
+                && it.rect.x < last[0].x
+                && (last[0].y..last[2].bottom()).contains(&it.rect.center().y)
+        };
+        if page.phrases.iter().any(is_beside) {
+            self.totals =
+                LINES.iter().map(|(key, _)| (*key, None)).zip(self.bands.pop()?).collect();
+        } else {
+            self.totals = totals(page, last[2]);
+        }
+        self.bands.first().map(|_| ())
     }
 
     pub fn has(&self, widget: usize) -> bool {
         self.boxes.contains(&widget)
     }
 
-    pub fn width(&self) -> usize {
-        self.heads.len()
+    /// How many kinds may be typed in. `None` where they are printed.
+    pub fn width(&self) -> Option<usize> {
+        matches!(self.columns[0].head, Head::Typed(..)).then_some(self.columns.len())
     }
 
     fn pitch(&self) -> Pt {
-        let middle = |at: usize| self.heads[at].rect.center().x;
-        (middle(self.width() - 1) - middle(0)) / (self.width() - 1).max(1) as f32
+        let (last, middle) = (self.columns.len() - 1, |at: usize| self.columns[at].cell.center().x);
+        (middle(last) - middle(0)) / last.max(1) as f32
     }
 
     /// A column beside the grid may have a field on each line. An assignment has the top one.
@@ -106,34 +134,103 @@ impl<'a> Grid<'a> {
     }
 
     pub fn figure(&self) -> Figure {
-        let line = |each: &str, value: &str, start: Rect| {
-            let at = place(Point::new(self.heads[0].rect.center().x, start.center().y));
-            let (count, pitch) = (self.width(), self.pitch());
-            format!(
-                "{{ each: {each}, across: {count}, pitch: {pitch:.2}, \
-                 fields: [{{ {at}, label: Resources, value: {value} }}] }}"
-            )
-        };
-        let cells = LINES.iter().zip(self.bands[0]);
-        let cells: Vec<_> = cells.map(|(it, at)| line("items|under columns", it.0, at)).collect();
+        let mut cells = Vec::new();
+        let mut entries = Vec::new();
+        let mut unplaced = Vec::new();
+        let lines = LINES.iter().map(|(key, _)| *key).zip(self.bands[0]);
+        if let Head::Typed(head, _) = self.columns[0].head {
+            entries.push(self.typed_line("columns", "resource", head));
+            cells.extend(lines.map(|(key, at)| self.typed_line("items|under columns", key, at)));
+            let total = |(it, at): &(_, _)| self.typed_line("columns", &sum("items", *it), *at);
+            entries.extend(self.totals.iter().map(total));
+        } else {
+            cells.extend(lines.flat_map(|(key, at)| self.printed_line((key, None), at)));
+            entries.extend(self.totals.iter().flat_map(|(it, at)| self.printed_line(*it, *at)));
+            let kinds: Vec<String> = self.printed().map(|(_, kinds)| kinds).collect();
+            let others = format!("items|where required|without kind={}", kinds.join(", "));
+            let each = [&*others, "items|where required|without singles|without teams"].map(scalar);
+            let (each, value) = (list(each.into_iter()), "[assignment, required, resource]");
+            unplaced.push(format!("{{ label: Resources, each: {each}, value: {value} }}"));
+        }
         let offsets: Vec<Pt> = self.bands.iter().map(|it| it[1].y - self.bands[0][1].y).collect();
-        let mut entries = vec![
-            line("columns", "resource", self.heads[0].rect),
-            rows(&SlotList::of(ASSIGNMENTS), &offsets, &cells),
-        ];
-        entries.extend(self.totals.iter().map(|(value, start)| line("columns", value, *start)));
-        Figure { fields: self.boxes.clone(), entries }
+        entries.push(rows(&SlotList::of(ASSIGNMENTS), &offsets, &cells));
+        Figure { fields: self.boxes.clone(), entries, unplaced }
+    }
+
+    fn typed_line(&self, each: &str, value: &str, start: Rect) -> String {
+        let at = place(Point::new(self.columns[0].cell.center().x, start.center().y));
+        let (count, pitch) = (self.columns.len(), self.pitch());
+        format!(
+            "{{ each: {each}, across: {count}, pitch: {pitch:.2}, \
+             fields: [{{ {at}, label: Resources, value: {value} }}] }}"
+        )
+    }
+
+    /// Each printed column's middle, and its kind's names.
+    fn printed(&self) -> impl Iterator<Item = (Pt, String)> {
+        self.columns.iter().filter_map(|it| match &it.head {
+            Head::Printed(names) => Some((it.cell.center().x, names.join(", "))),
+            Head::Typed(..) => None,
+        })
+    }
+
+    fn printed_line(&self, total: Total, start: Rect) -> impl Iterator<Item = String> {
+        self.printed().map(move |(x, kinds)| {
+            let value = sum(&format!("items|where kind={kinds}"), total);
+            let at = place(Point::new(x, start.center().y));
+            format!("{{ {at}, label: Resources, value: {value} }}")
+        })
+    }
+}
+
+/// The value that counts these items. In one box, teams follow a slash, as on our own form.
+fn sum(items: &str, (key, of): Total) -> String {
+    let part = |of| format!("{items}|where {of}|sum {of}.{key}");
+    let both = || [part("singles"), format!("/{{{}}}", part("teams"))].map(|it| scalar(&it));
+    of.map_or_else(|| list(both().into_iter()) + ", join: \"\"", |of| scalar(&part(of)))
+}
+
+/// The boxes on a caption's line, from left to right.
+fn line_after(page: &PrintedPage, caption: Rect) -> Vec<Rect> {
+    let is_on_it = |it: &Rect| {
+        is_level(*it, caption)
+            && it.center().x > caption.right()
+            && it.height < 3.0 * caption.height
+    };
+    let typed = page.boxes.iter().filter(|it| it.widget.kind.is_typed());
+    let mut line: Vec<Rect> = typed.map(|it| it.rect).filter(is_on_it).collect();
+    line.sort_by(|a, b| a.x.total_cmp(&b.x));
+    line
+}
+
+/// What is over a box of the first line, in a cell of the same width.
+fn head(page: &PrintedPage, cell: Rect) -> Option<Head> {
+    let is_over = |it: Rect| it.center().y < cell.y && across(cell).contains(&it.center().x);
+    let is_as_wide = |width: Pt| (width - cell.width).abs() < 3.0 * SLACK;
+    let typed = page.boxes.iter().rfind(|it| is_over(it.rect) && is_as_wide(it.rect.width));
+    let printed = page.phrases.iter().rfind(|it| {
+        let room = page.cell(it.rect.center());
+        is_over(it.rect) && is_as_wide(room.end - room.start) && !it.is_numbered()
+    });
+    match (typed, printed) {
+        (Some(typed), None) => Some(Head::Typed(typed.rect, typed.index)),
+        (None, Some(printed)) => {
+            let name = printed.words.core.join(" ");
+            let known = VOCABULARY.kinds.iter().find(|names| names.contains(&name));
+            (!name.is_empty()).then(|| Head::Printed(known.cloned().unwrap_or(vec![name])))
+        }
+        _ => None,
     }
 }
 
 /// Beneath the box `last`. Of two lines, the upper counts single resources and the lower teams.
-fn totals(page: &PrintedPage, last: Rect) -> Vec<(String, Rect)> {
+fn totals(page: &PrintedPage, last: Rect) -> Vec<(Total, Rect)> {
     let key = |phrase: &Phrase| {
         let said = LINES.iter().find(|(_, words)| words.iter().any(|it| phrase.words.has(it)));
         let is_total = phrase.words.has("total") && phrase.rect.center().y > last.bottom();
         Some((said.filter(|_| is_total && phrase.rect.x < last.x)?.0, phrase.rect))
     };
-    let captions: Vec<(&str, Rect)> = page.phrases.iter().filter_map(key).collect();
+    let captions: Vec<(&'static str, Rect)> = page.phrases.iter().filter_map(key).collect();
     let nearest = |start: &Rect| {
         let distance = |caption: Rect| (caption.center().y - start.center().y).abs();
         let nearest = captions.iter().min_by(|a, b| distance(a.1).total_cmp(&distance(b.1)));
@@ -141,13 +238,13 @@ fn totals(page: &PrintedPage, last: Rect) -> Vec<(String, Rect)> {
     };
     let is_start = |it: &Rect| it.y > last.center().y && across(last).contains(&it.center().x);
     let starts = || page.boxes.iter().map(|it| it.rect).filter(is_start);
-    let lines = |(key, _): &(&str, Rect)| {
-        let part = |of: &str| format!("items|where {of}|sum {of}.{key}");
-        match starts().filter(|it| nearest(it) == Some(key)).collect::<Vec<_>>()[..] {
-            [only] => vec![(format!("items|sum {key}"), only)],
-            [upper, lower] => vec![(part("singles"), upper), (part("teams"), lower)],
-            _ => Vec::new(),
-        }
+    let lines = |&(key, _): &(&'static str, Rect)| match starts()
+        .filter(|it| nearest(it) == Some(key))
+        .collect::<Vec<_>>()[..]
+    {
+        [only] => vec![((key, None), only)],
+        [upper, lower] => vec![((key, Some("singles")), upper), ((key, Some("teams")), lower)],
+        _ => Vec::new(),
     };
     captions.iter().flat_map(lines).collect()
 }

@@ -15,6 +15,7 @@ mod grid;
 mod page;
 mod slot;
 mod survey;
+mod tables;
 mod title;
 mod wording;
 mod words;
@@ -36,7 +37,7 @@ use super::field::Spot;
 use super::locate::{Located, without_suffix};
 use super::map::{FieldMap, Target};
 use super::recognize::several_forms;
-use crate::base::Result;
+use crate::base::{Rect, Result};
 use crate::graphics::pdf::import::{SourcePdf, Widget};
 
 pub use title::form_named;
@@ -117,7 +118,7 @@ impl Recognition {
         // Only the first grid is filled, since its page comes again.
         let grid = (pages.iter().enumerate().filter(|_| form.is_cross_table()))
             .find_map(|(at, (_, _, page, _))| Some((at, Grid::find(page)?)));
-        form.set_columns(grid.as_ref().map(|(_, grid)| grid.width()));
+        form.set_columns(grid.as_ref().and_then(|(_, grid)| grid.width()));
         if let Some((at, grid)) = &grid {
             surveys[*at].retain(|field| !grid.has(field.at.index));
         }
@@ -157,7 +158,7 @@ impl Recognition {
 
 /// What is printed overrules a field's tip and its name. They count where the page prints nothing
 /// at all, or where they repeat a phrase that touches a field for which no caption was found.
-fn fields_of<'a>(page: &PrintedPage<'a>, top: f32, form: &Form) -> Vec<SurveyedField<'a>> {
+fn fields_of<'a>(page: &PrintedPage<'a>, top: Option<Rect>, form: &Form) -> Vec<SurveyedField<'a>> {
     let mut fields = survey(page, top);
     if page.phrases.is_empty() {
         fields.iter_mut().for_each(|field| field.call(&own_caption(field.at.widget)));

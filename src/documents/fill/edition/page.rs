@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::words::{CaptionWords, after_number};
-use crate::base::{Point, Pt, Rect};
+use crate::base::{Insets, Point, Pt, Rect};
 use crate::graphics::pdf::import::{Print, PrintedWord, SourcePage, Widget};
 
 /// In ems: the widest space within a phrase, and after a block's number.
@@ -16,8 +16,12 @@ pub const SLACK: Pt = 3.0;
 /// Longer phrases tell the reader what to do.
 pub const MAX_CAPTION_WORDS: usize = 9;
 
+/// In small letters.
+const MIN_SENTENCE_WORDS: usize = 4;
 /// A dash after a narrower box parts the digits of one number.
 const MIN_MOMENT_WIDTH: Pt = 45.0;
+/// A wider one fills its cell.
+const MAX_TICK_WIDTH: Pt = 13.0;
 const DASHES: [char; 3] = ['-', '–', '—'];
 
 pub struct PrintedPage<'a> {
@@ -25,7 +29,7 @@ pub struct PrintedPage<'a> {
     pub phrases: Vec<Phrase>,
     pub boxes: Vec<FieldBox<'a>>,
     pub height: Pt,
-    rules: &'a [Rect],
+    rules: Vec<Rect>,
     /// Where a slash or `of` stands by itself.
     links: Vec<Rect>,
 }
@@ -57,7 +61,7 @@ impl Phrase {
     }
 
     pub fn is_instruction(&self) -> bool {
-        !self.is_numbered() && self.words.core.len() > MAX_CAPTION_WORDS
+        !self.is_numbered() && self.words.length > MAX_CAPTION_WORDS
     }
 
     pub fn is_closed(&self) -> bool {
@@ -71,6 +75,13 @@ impl Phrase {
     /// Whether it cannot be the start of a caption.
     pub fn is_sequel(&self) -> bool {
         self.text.starts_with(|c: char| c == '(' || c.is_lowercase()) && !self.is_numbered()
+    }
+
+    /// Whether a line beneath it is a sentence about it, and not the rest of it.
+    fn is_explained_by(&self, line: &Self) -> bool {
+        let is_small = |word: &&str| word.starts_with(char::is_lowercase);
+        let is_sentence = line.text.split(' ').filter(is_small).count() >= MIN_SENTENCE_WORDS;
+        is_sentence && !line.is_sequel() && !self.is_in_parentheses() && !self.text.contains(':')
     }
 
     /// Where it would be if the page were turned so that it reads across.
@@ -111,8 +122,21 @@ impl<'a> PrintedPage<'a> {
             FieldBox { index, widget, rect, slash }
         });
         let boxes = boxes.filter(|it| it.widget.is_seen() && is_seen(it.rect)).collect();
+        // The outline that is printed for a check box parts no cells.
+        let ticks = source
+            .widgets
+            .iter()
+            .filter(|it| it.kind.is_ticked() && it.rect.width < MAX_TICK_WIDTH);
+        let around: Vec<Rect> = ticks.map(|it| it.rect.inset(Insets::all(-SLACK))).collect();
+        let is_outline = |rule: &Rect| {
+            let holds = |it: &Rect, x, y| across(*it).contains(&x) && down(*it).contains(&y);
+            around
+                .iter()
+                .any(|it| holds(it, rule.x, rule.y) && holds(it, rule.right(), rule.bottom()))
+        };
+        let rules = print.rules.iter().copied().filter(|it| !is_outline(it)).collect();
         let (phrases, links) = Default::default();
-        let mut page = Self { phrases, boxes, height: area.height, rules: &print.rules, links };
+        let mut page = Self { phrases, boxes, height: area.height, rules, links };
         page.boxes.sort_by(|a, b| a.rect.y.total_cmp(&b.rect.y));
         let mut lines = page.lines(&print.words);
         let is_link = |it: &&Phrase| matches!(&*it.text.to_lowercase(), "/" | "of");
@@ -260,7 +284,11 @@ impl<'a> PrintedPage<'a> {
             };
             match (0..index).rev().find(goes_on) {
                 Some(upper) => {
-                    paragraphs[owners[upper]].append(line);
+                    let so_far = &mut paragraphs[owners[upper]];
+                    if so_far.is_explained_by(line) {
+                        so_far.text.push(':');
+                    }
+                    so_far.append(line);
                     owners.push(owners[upper]);
                 }
                 None => {

@@ -1,6 +1,7 @@
 //! A value that an edition may have a box for, and the captions that it goes by.
 
 use super::wording::SlotWording;
+use super::words::{Apart, DATE, TIME, VOCABULARY};
 use crate::incident::schema::Shape;
 use crate::template::{Binding, Context};
 
@@ -24,6 +25,8 @@ pub struct ValueSlot {
     pub is_printed: bool,
     /// Whether it is one date and time, of which a field may take either part.
     pub is_moment: bool,
+    /// The items of its list that may have a table of their own.
+    pub apart: Option<&'static Apart>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -65,6 +68,19 @@ impl ValueSlot {
         let mut pieces = self.pieces();
         let first = pieces.next().filter(|piece| !piece.contains('{'))?;
         pieces.next().is_none().then_some(first)
+    }
+
+    /// For `A to B`, both ends, and the part of each that it shows.
+    pub fn range(&self) -> Option<(&str, &str, Option<&'static str>)> {
+        let [start, rest] = &self.values.first()?.pieces[..] else { return None };
+        let end = rest.strip_prefix("to {")?.strip_suffix('}')?;
+        let part = [DATE, TIME].into_iter().find(|part| start.split('|').nth(1) == Some(part));
+        Some((start.split('|').next()?, end.split('|').next()?, part))
+    }
+
+    /// Whether it says what its row is about.
+    pub fn identifies(&self) -> bool {
+        self.pieces().any(|piece| VOCABULARY.identifiers.contains(piece))
     }
 
     pub fn is_same(&self, other: &Self) -> bool {

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::page::{Phrase, PrintedPage};
 use super::words::{CaptionWords, VOCABULARY};
-use crate::base::{Pt, embedded, fold};
+use crate::base::{Pt, Rect, embedded, fold};
 use crate::input;
 
 /// The shares of a page's height in which its title, and the number at its foot, are looked for.
@@ -15,7 +15,7 @@ const MAX_OTHER_WORDS: usize = 3;
 /// What stands before a form's number.
 const SERIES: [&str; 4] = ["ics", "hics", "form", "nims"];
 /// What editions add to the number without being another form.
-const EDITION_MARKS: [&str; 5] = ["cg", "wf", "os", "can", "ah"];
+const EDITION_MARKS: [&str; 6] = ["uscg", "cg", "wf", "os", "can", "ah"];
 
 /// Each form that has a number, with its titles.
 static FORMS: LazyLock<Vec<(&'static str, Vec<String>)>> = LazyLock::new(|| {
@@ -54,8 +54,8 @@ pub fn form_named(name: &str) -> Option<&'static str> {
     FORMS.iter().map(|(own, _)| *own).find(|own| *own == name)
 }
 
-/// Also gives the height down to which the page holds only its title.
-pub fn title_of(page: &PrintedPage) -> (PageTitle, Pt) {
+/// Also gives the lowest line of the title, if no field is above that.
+pub fn title_of(page: &PrintedPage) -> (PageTitle, Option<Rect>) {
     let is_tick = |it: &Phrase| {
         let mut ticks = page.boxes.iter().filter(|it| it.is_tick()).map(|tick| tick.rect);
         ticks.any(|tick| {
@@ -76,8 +76,8 @@ pub fn title_of(page: &PrintedPage) -> (PageTitle, Pt) {
     };
     let first_box = page.boxes.iter().map(|it| it.rect.center().y).fold(Pt::MAX, Pt::min);
     let phrases = numbered.map(|it| it.1).into_iter().chain(worded.map(|it| it.1));
-    let bottoms = phrases.map(|it| it.rect.bottom()).filter(|bottom| *bottom < first_box);
-    (title, bottoms.fold(0.0, Pt::max))
+    let lines = phrases.map(|it| it.rect).filter(|it| it.bottom() < first_box);
+    (title, lines.max_by(|a, b| a.bottom().total_cmp(&b.bottom())))
 }
 
 /// For pages that print nothing which can be read.

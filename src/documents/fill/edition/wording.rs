@@ -6,12 +6,17 @@ use super::words::{BY, CaptionWords, DATE, NAME, TIME};
 /// For each word that must be there, and each that may.
 pub const REQUIRED_POINTS: i32 = 10;
 const OPTIONAL_POINTS: i32 = 3;
+/// For each word that is let pass because its alternative is there: the field's, and the wording's.
+const STRANGE_POINTS: i32 = -7;
+const LACKING_POINTS: i32 = -5;
 const SIGNATURE: [&str; 2] = ["signature", "initial"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct SlotWording {
     pub required: Vec<String>,
     pub optional: Vec<String>,
+    /// Required words of which one will do.
+    pub alternatives: Vec<Vec<String>>,
     /// Its position among the boxes that share one caption, and how many they are.
     pub place: Option<(usize, usize)>,
     /// Whether `Name` must be printed, where it could otherwise go without saying.
@@ -24,12 +29,21 @@ pub struct SlotWording {
     pub bonus: i32,
 }
 
+fn has_alternative(
+    word: &String,
+    runs: &[Vec<String>],
+    is_there: impl Fn(&String) -> bool,
+) -> bool {
+    runs.iter().any(|run| run.contains(word) && run.iter().any(&is_there))
+}
+
 impl SlotWording {
     /// Captions from the outermost to its own, with what is in parentheses optional.
     pub fn new<'a>(captions: impl IntoIterator<Item = &'a CaptionWords>) -> Self {
         let mut all = CaptionWords::default();
         captions.into_iter().for_each(|words| all.extend(words));
-        Self { optional: all.asides, ..Self::default() }.requiring(all.core)
+        let CaptionWords { core, asides, alternatives, .. } = all;
+        Self { optional: asides, alternatives, ..Self::default() }.requiring(core)
     }
 
     pub fn requiring(mut self, words: impl IntoIterator<Item = String>) -> Self {
@@ -62,6 +76,11 @@ impl SlotWording {
         self.allowing([DATE, TIME])
     }
 
+    /// Whether it is no mere fallback, and may be stretched.
+    pub fn is_sure(&self) -> bool {
+        self.bonus > -OPTIONAL_POINTS
+    }
+
     fn allows(&self, word: &String) -> bool {
         self.required.contains(word) || self.optional.contains(word)
     }
@@ -75,7 +94,12 @@ impl SlotWording {
         let says_when = own.has(DATE) || own.has(TIME);
         let is_about_it = (own.is_part() && (is_moment || !says_when))
             || core.iter().any(|word| self.required.contains(word));
-        if core.is_empty() || !core.iter().all(|word| self.allows(word)) || !is_about_it {
+        let strange = || core.iter().filter(|word| !self.allows(word));
+        let passes = |word| {
+            self.is_sure()
+                && has_alternative(word, &own.alternatives, |other| self.required.contains(other))
+        };
+        if core.is_empty() || !is_about_it || !strange().all(passes) {
             return None;
         }
         if is_signed || (is_moment && (own.has(BY) || (!says_when && self.required.is_empty()))) {
@@ -86,22 +110,36 @@ impl SlotWording {
         // A bare `Date` under `Received` is not the form's own.
         // Nor is `ICS Position` under `Supervisor`.
         let telling = self.required.iter().filter(|word| *word != "ics").cloned().collect();
-        let is_bare = CaptionWords { core: telling, asides: Vec::new() }.is_part();
-        let is_explained = context.clone().any(|heading| !heading.words.is_part());
+        let is_bare = CaptionWords { core: telling, ..CaptionWords::default() }.is_part();
+        // But `Position` after `To` is the addressee's.
+        let is_asked = |words: &CaptionWords| {
+            !is_moment && words.core.iter().any(|it| self.required.contains(it) && !own.has(it))
+        };
+        let is_explained = context.clone().any(|it| !it.words.is_part() || is_asked(&it.words));
         let mut strangers = field.context.iter().skip(context.clone().count());
         let is_anothers = strangers.any(|heading| heading.binds);
         if is_bare && !is_explained && is_anothers {
             return None;
         }
+        // Under `Rated by`, a position is the rater's however it is worded.
+        let nearest = field.context.first().filter(|it| it.binds && !known(&it.words));
+        if own.has("position") && nearest.is_some_and(|it| it.words.has(BY)) {
+            return None;
+        }
         let mut seen: Vec<&String> =
-            own.all().chain(context.flat_map(|it| it.words.all())).collect();
+            own.telling().chain(context.flat_map(|it| it.words.telling())).collect();
         seen.sort();
         seen.dedup();
         let found = self.required.iter().filter(|word| seen.contains(word)).count();
-        let missing = self.required.len() - found;
+        let is_met = |word: &String| {
+            seen.contains(&word) || has_alternative(word, &self.alternatives, |it| own.has(it))
+        };
+        let missing = self.required.iter().filter(|word| !is_met(word)).count();
+        let lacking = self.required.len() - found - missing;
         // A long caption may be shortened in the middle.
         let ends = self.required.first().into_iter().chain(self.required.last());
-        if missing * 3 > found || !ends.into_iter().all(|word| seen.contains(&word)) {
+        let mut vital = ends.chain(self.required.iter().filter(|word| *word == NAME));
+        if missing * 3 > found || !vital.all(is_met) {
             return None;
         }
         let extra = seen.iter().filter(|it| self.allows(it) && !self.required.contains(it)).count();
@@ -110,6 +148,8 @@ impl SlotWording {
             None => (field.place.0 == 0 || (is_moment && field.place.1 == 2)).then_some(0)?,
         };
         let points = REQUIRED_POINTS * (found as i32 - missing as i32);
+        let points = points + STRANGE_POINTS * strange().count() as i32;
+        let points = points + LACKING_POINTS * lacking as i32;
         let points = points - if self.says_when && !says_when { OPTIONAL_POINTS } else { 0 };
         let points = points + i32::from(self.number.is_some() && self.number == field.number);
         Some(points + OPTIONAL_POINTS * extra as i32 + placed + self.bonus)

@@ -23,6 +23,9 @@ pub struct Vocabulary {
     pub vague: Vec<String>,
     pub acts: Vec<String>,
     furniture: Vec<String>,
+    explanations: Vec<String>,
+    pub identifiers: Vec<String>,
+    pub kinds: Vec<Vec<String>>,
     pub common: Vec<KnownBox>,
     pub forms: BTreeMap<String, KnownForm>,
 }
@@ -33,7 +36,18 @@ pub struct KnownForm {
     pub titles: Vec<String>,
     pub each: Option<String>,
     pub preparer: Option<String>,
+    pub headings: BTreeMap<String, String>,
+    pub apart: Option<Apart>,
     pub boxes: Vec<KnownBox>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Apart {
+    pub list: String,
+    pub having: String,
+    pub says: String,
+    pub unless: String,
 }
 
 #[derive(Default, Deserialize)]
@@ -43,6 +57,7 @@ pub struct KnownBox {
     pub value: Vec<String>,
     pub check: Option<String>,
     pub join: Option<String>,
+    pub unless: Vec<String>,
     pub each: Vec<String>,
     pub beneath: Option<String>,
     pub column: Option<String>,
@@ -53,12 +68,18 @@ pub const DATE: &str = "date";
 pub const TIME: &str = "time";
 pub const NAME: &str = "name";
 pub const BY: &str = "by";
+/// No caption has more before its explanation.
+const MAX_EXPLAINED_WORDS: usize = 16;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct CaptionWords {
     pub core: Vec<String>,
     /// Those in parentheses, after a colon, or that say by whom.
     pub asides: Vec<String>,
+    /// Words of the core that stand for each other, as in `Agency/Owner`.
+    pub alternatives: Vec<Vec<String>>,
+    /// How many words there are before any colon, and outside parentheses.
+    pub length: usize,
 }
 
 impl CaptionWords {
@@ -75,13 +96,18 @@ impl CaptionWords {
             }
             has_ended |= character == ':' && depth == 0;
         }
-        let (mut core, mut asides) = (spelled(&core), spelled(&asides));
+        let (caption, explanation) = core.split_at(explanation_start(&core));
+        let alternatives = alternatives(caption);
+        let (mut core, mut asides) = (spelled(caption), spelled(&asides));
+        let explanation = spelled(explanation);
         if let Some(by) = core.iter().position(|word| word == BY) {
             let (parts, whom): (Vec<_>, Vec<_>) = core.drain(by + 1..).partition(|it| is_part(it));
             core.extend(parts);
             asides.extend(whom);
         }
-        Self { core, asides }
+        let length = core.len() + explanation.len();
+        asides.extend(explanation);
+        Self { core, asides, alternatives, length }
     }
 
     pub fn has(&self, word: &str) -> bool {
@@ -92,9 +118,16 @@ impl CaptionWords {
         self.core.iter().chain(&self.asides)
     }
 
+    /// Without a long explanation, which may mention anything.
+    pub fn telling(&self) -> impl Iterator<Item = &String> {
+        const MAX_ASIDES: usize = 7;
+        self.core.iter().chain(self.asides.iter().filter(|_| self.asides.len() <= MAX_ASIDES))
+    }
+
     pub fn extend(&mut self, other: &Self) {
         self.core.extend_from_slice(&other.core);
         self.asides.extend_from_slice(&other.asides);
+        self.alternatives.extend_from_slice(&other.alternatives);
     }
 
     /// Whether it means nothing without the caption before it, like `Name` or `Date From`.
@@ -104,7 +137,8 @@ impl CaptionWords {
 
     /// Whether it is the form's number or a page's, which heads nothing.
     pub fn is_furniture(&self) -> bool {
-        let is_furniture = |word: &String| VOCABULARY.furniture.contains(word);
+        let is_furniture =
+            |word: &String| VOCABULARY.furniture.iter().any(|it| singular(it) == *word);
         self.core.first().is_some_and(is_furniture)
             && self.core.iter().all(|word| {
                 is_furniture(word) || word.len() <= 3 || word.starts_with(char::is_numeric)
@@ -112,7 +146,47 @@ impl CaptionWords {
     }
 }
 
-fn is_part(word: &str) -> bool {
+/// Where a caption goes on to say how its box is filled in, or else its end.
+fn explanation_start(text: &str) -> usize {
+    const MIN_WORDS_AFTER_DASH: usize = 4;
+    let spaces = text.match_indices(' ').map(|(at, _)| at);
+    let starts = |at: &usize| {
+        let rest = text[*at..].trim_start();
+        let is_dashed = rest.starts_with(['-', '–', '—'])
+            && rest.split_whitespace().count() > MIN_WORDS_AFTER_DASH
+            && !CaptionWords::of(&text[..*at]).is_furniture();
+        let folded = fold(rest) + " ";
+        let opens = |it: &String| folded.strip_prefix(it).is_some_and(|it| it.starts_with(' '));
+        (is_dashed || VOCABULARY.explanations.iter().any(opens))
+            && !spelled(&text[..*at]).iter().all(|word| word == "check" || word == "box")
+    };
+    spaces.take(MAX_EXPLAINED_WORDS).find(starts).unwrap_or(text.len())
+}
+
+/// The words on each side of a slash or an `or`, in runs.
+fn alternatives(text: &str) -> Vec<Vec<String>> {
+    let text = text.to_lowercase();
+    let text =
+        if text.contains(" or ") { text.replace(", or ", "/").replace(',', "/") } else { text };
+    let text = text.replace(" or ", "/");
+    let mut runs: Vec<Vec<String>> = Vec::new();
+    for (before, after) in text.split('/').zip(text.split('/').skip(1)) {
+        let pair = spelled(before).pop().zip(spelled(after).into_iter().next());
+        let Some((before, after)) = pair else { continue };
+        match runs.last_mut().filter(|run| run.last() == Some(&before)) {
+            Some(run) => run.push(after),
+            None => runs.push(vec![before, after]),
+        }
+    }
+    // `Date/Time` and `From/To` ask for both.
+    let is_one_of_two = |word: &String| {
+        is_part(word) && ![NAME, "number", "contact", "position"].contains(&&**word)
+    };
+    runs.retain(|run| !run.iter().any(is_one_of_two));
+    runs
+}
+
+pub fn is_part(word: &str) -> bool {
     VOCABULARY.parts.iter().any(|part| part == word)
 }
 
@@ -145,19 +219,26 @@ pub fn without_number(text: &str) -> &str {
 
 /// Each word once, in the singular and spelled out.
 fn spelled(text: &str) -> Vec<String> {
+    if text.is_empty() {
+        return Vec::new();
+    }
     let mut text = format!(" {} ", fold(&text.replace('#', " number ")));
     if text != " no " {
         text = text.replace(" no ", " number ");
     }
     for (phrase, word) in &VOCABULARY.phrases {
-        text = text.replace(&format!(" {phrase} "), &format!(" {word} "));
+        if text.contains(phrase) {
+            text = text.replace(&format!(" {phrase} "), &format!(" {word} "));
+        }
     }
     let mut words: Vec<String> = Vec::new();
     for typed in text.split_whitespace() {
         let own = VOCABULARY.words.get(typed).map(String::as_str);
         let usual = own.or_else(|| position_word(typed)).or_else(|| usual_word(typed));
-        for word in usual.unwrap_or(typed).split_whitespace().map(singular) {
-            if !words.contains(&word) && !VOCABULARY.fillers.contains(&word) {
+        let is_filler = |word: &&str| VOCABULARY.fillers.iter().any(|filler| filler == word);
+        let telling = usual.unwrap_or(typed).split_whitespace().filter(|word| !is_filler(word));
+        for word in telling.map(singular) {
+            if !words.contains(&word) {
                 words.push(word);
             }
         }

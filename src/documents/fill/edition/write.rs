@@ -63,7 +63,8 @@ pub fn map_text(form: &Form, pages: &[MatchedPage], added: &[String]) -> String 
                 || (has_figure && list.each[0].ends_with("columns"))
         })
     };
-    let unplaced = unplaced(form, &sections, &arranger.blocks, is_elsewhere);
+    let mut unplaced = unplaced(form, &sections, &arranger.blocks, is_elsewhere);
+    unplaced.extend(pages.iter().flat_map(|it| &it.figure).flat_map(|it| it.unplaced.clone()));
     if !unplaced.is_empty() {
         text +=
             "# No field was found for these. A run says so where the data has them.\nunplaced:\n";

@@ -1,6 +1,6 @@
 //! The phrase that is one box's own: beside it, or beneath its line.
 
-use super::nearby::sits_on;
+use super::nearby::{is_over, sits_on};
 use super::{CaptionSurvey, NEAR};
 use crate::base::{Point, Pt};
 use crate::documents::fill::edition::page::{FieldBox, Phrase, SLACK, across, is_level};
@@ -91,7 +91,12 @@ impl CaptionSurvey<'_, '_> {
                     && is_level(it.rect, self.rect(at))
                     && it.rect.x < self.rect(at).x
             };
-            let is_free = (gap < NEAR || !over.contains(&Some(index)) || over[at] == Some(index))
+            // The caption of one row is not over the next row's box, which is off to its side.
+            let is_anothers = |it: usize| {
+                over[it] == Some(index)
+                    && (is_over(phrase, self.rect(it)) || self.page.phrases[index].is_numbered())
+            };
+            let is_free = (gap < NEAR || !self.boxes().any(is_anothers) || over[at] == Some(index))
                 && !self.page.boxes.iter().any(heads);
             if is_free && !over[at].is_some_and(is_own) {
                 self.take(at, Some(index));
@@ -111,9 +116,22 @@ impl CaptionSurvey<'_, '_> {
                 && across(rect).contains(&it.rect.center().x)
                 && !(self.is_taken[*index] || it.is_numbered() || it.is_instruction())
                 && !it.words.is_furniture()
+                && !self.opens_a_cell(*index)
         };
         let mut all = self.phrases().filter(hangs).map(|(index, _)| index);
         all.next().filter(|_| all.next().is_none() && self.is_uncaptioned(at))
+    }
+
+    /// Whether a phrase is in the top left corner of a ruled cell, over a box in that cell.
+    fn opens_a_cell(&self, index: usize) -> bool {
+        let rect = self.page.phrases[index].rect;
+        let Point { x, y } = rect.center();
+        rect.x - self.page.cell(rect.center()).start < 3.0 * SLACK
+            && self.page.is_floored(rect.y - 2.0 * SLACK, y, x)
+            && self.boxes().any(|at| {
+                sits_on(rect, self.rect(at))
+                    && !self.page.is_floored(y, self.rect(at).center().y, x)
+            })
     }
 
     /// A caption between two lines may be either's, and only the ends of their stack tell which.
@@ -162,6 +180,15 @@ impl CaptionSurvey<'_, '_> {
             if is_doubtful && opens_above {
                 taken.extend(self.over[top].iter().map(|index| (top, *index, false)));
             }
+        }
+        // Lines side by side are captioned alike.
+        let sure: Vec<(usize, usize)> =
+            taken.iter().filter(|it| it.2).map(|it| (it.0, it.1)).collect();
+        for (at, own) in self.boxes().filter_map(|at| Some((at, hanging[at]?))) {
+            let is_alike = |&(other, its): &(usize, usize)| {
+                is_level(self.rect(other), self.rect(at)) && is_level(place(its), place(own))
+            };
+            taken.extend(sure.iter().any(is_alike).then_some((at, own, true)));
         }
         for &(at, index, is_sure) in &taken {
             self.is_taken[index] = true;

@@ -2,8 +2,8 @@
 
 use super::CaptionSurvey;
 use crate::base::{Point, Pt};
-use crate::documents::fill::edition::page::is_level;
-use crate::documents::fill::edition::words::{CaptionWords, NAME, VOCABULARY};
+use crate::documents::fill::edition::page::{Phrase, is_level};
+use crate::documents::fill::edition::words::{BY, CaptionWords, NAME, VOCABULARY};
 
 /// A heading that is wider than this is a block's, and not that of a few columns.
 const MAX_GROUP_WIDTH: Pt = 250.0;
@@ -19,6 +19,19 @@ pub struct OuterCaption {
 }
 
 impl CaptionSurvey<'_, '_> {
+    /// Whether a block's caption has a cell to itself, which reaches to the height `y`.
+    fn heads_its_side(&self, phrase: &Phrase, y: Pt) -> bool {
+        let middle = phrase.rect.center();
+        let is_within = |at: Point| {
+            self.page.cell(middle).contains(&at.x)
+                && !self.page.is_floored(middle.y, at.y, middle.x)
+        };
+        (phrase.is_numbered() || phrase.words.has(BY))
+            && self.page.cell(middle).end < Pt::MAX
+            && is_within(Point { y, ..middle })
+            && !self.page.boxes.iter().any(|it| is_within(it.rect.center()))
+    }
+
     /// Leftward from a field's caption and then upward, to the phrase that opens its block.
     pub(super) fn context(
         &self,
@@ -29,18 +42,33 @@ impl CaptionSurvey<'_, '_> {
         is_taken: &[bool],
     ) -> Vec<OuterCaption> {
         let start = &self.page.phrases[caption];
-        if start.is_numbered() {
-            return Vec::new();
-        }
         let is_part = own.is_part();
+        if start.is_numbered() {
+            // `9. Date/Time` after `8. Prepared by`.
+            let before = self.phrases().map(|(_, it)| it).filter(|it| {
+                it.is_numbered() && is_level(it.rect, start.rect) && it.rect.x < start.rect.x
+            });
+            let before = before.max_by(|a, b| a.rect.x.total_cmp(&b.rect.x));
+            let act = before.filter(|it| is_part && it.words.has(BY));
+            let outer = |it: &Phrase| OuterCaption {
+                words: it.words.clone(),
+                binds: true,
+                is_spent: false,
+            };
+            return act.map(outer).into_iter().collect();
+        }
         let has_end = |words: &CaptionWords| words.has("from") || words.has("to");
         // A name or a date may be in a cell of its own, but a deputy is never in the next column.
         let crosses_rules =
             is_part && !own.has("chief") && !own.has("deputy") && !own.has("director");
         let Point { x, y } = start.rect.center();
         let mut leftward: Vec<usize> = (self.phrases())
-            .filter(|(_, it)| !is_column && is_level(it.rect, start.rect) && it.rect.right() < x)
-            .filter(|(_, it)| crosses_rules || !self.page.is_walled(it.rect.center().x, x, y))
+            .filter(|(_, it)| !is_column && it.rect.right() < x)
+            .filter(|(_, it)| is_level(it.rect, start.rect) || self.heads_its_side(it, y))
+            .filter(|(_, it)| {
+                let asks = self.is_tick(at) && it.is_numbered();
+                crosses_rules || asks || !self.page.is_walled(it.rect.center().x, x, y)
+            })
             .map(|(index, _)| index)
             .collect();
         let left = |index: &usize| self.page.phrases[*index].rect.x;
@@ -77,7 +105,7 @@ impl CaptionSurvey<'_, '_> {
                         && !context.iter().any(|it| has_end(&it.words))
                 }
                 true => is_heading && (is_beside(&index) || is_column) && !words.has("signature"),
-                false => is_heading || lacks_subject,
+                false => is_heading || (lacks_subject && !is_column),
             };
             if !is_wanted
                 || words.is_furniture()

@@ -117,7 +117,11 @@ impl CaptionSurvey<'_, '_> {
             let Point { x, y } = caption.rect.center();
             let is_apart = !self.page.cell(phrase.rect.center()).contains(&x)
                 && self.page.is_walled(x, self.rect(at).x + SLACK, y);
-            let is_a_part = phrase.words.is_part()
+            // `Affiliation` is a column's heading if it stands in one row with `Name`.
+            let is_fellow = |it: &Phrase| {
+                it.words.is_part() && !it.is_closed() && is_level(it.rect, phrase.rect)
+            };
+            let is_a_part = (phrase.words.is_part() || self.page.phrases.iter().any(is_fellow))
                 && !phrase.is_numbered()
                 && phrase.rect.x > caption.rect.right();
             !self.is_tick(at) && !caption.is_numbered() && (is_apart || is_a_part)

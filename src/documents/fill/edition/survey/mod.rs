@@ -64,8 +64,8 @@ pub fn stack_of(field: &SurveyedField, all: &[SurveyedField]) -> Option<usize> {
 /// Positions in the page's phrases and boxes.
 struct CaptionSurvey<'p, 'a> {
     page: &'p PrintedPage<'a>,
-    /// Phrases that end above this height are the form's title.
-    top: Pt,
+    /// For each phrase, whether it is the form's title or stands over that.
+    is_title: Vec<bool>,
     /// For each box, the phrase beside it, or beneath its line.
     beside: Vec<Option<usize>>,
     /// For each box, the phrases over it or over its column.
@@ -74,11 +74,18 @@ struct CaptionSurvey<'p, 'a> {
     is_taken: Vec<bool>,
 }
 
-pub fn survey<'a>(page: &PrintedPage<'a>, top: Pt) -> Vec<SurveyedField<'a>> {
+/// `title` is the title's lowest line. What is in a cell beside it is no part of it.
+pub fn survey<'a>(page: &PrintedPage<'a>, title: Option<Rect>) -> Vec<SurveyedField<'a>> {
     let count = page.boxes.len();
+    let is_title = |it: &Phrase| {
+        title.is_some_and(|title| {
+            let is_apart = page.is_walled(title.center().x, it.rect.center().x, it.rect.center().y);
+            it.rect.bottom() <= title.bottom() && !is_apart
+        })
+    };
     let mut survey = CaptionSurvey {
         page,
-        top,
+        is_title: page.phrases.iter().map(is_title).collect(),
         beside: vec![None; count],
         over: vec![Vec::new(); count],
         is_taken: vec![false; page.phrases.len()],
@@ -104,7 +111,7 @@ impl<'a> CaptionSurvey<'_, 'a> {
     }
 
     fn phrases(&self) -> impl DoubleEndedIterator<Item = (usize, &Phrase)> {
-        self.page.phrases.iter().enumerate().filter(|(_, it)| it.rect.bottom() > self.top)
+        self.page.phrases.iter().enumerate().filter(|(index, _)| !self.is_title[*index])
     }
 
     fn is_tick(&self, at: usize) -> bool {

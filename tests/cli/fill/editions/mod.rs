@@ -1,6 +1,10 @@
 //! Invented editions of real forms. Their fields' names say where each value belongs, in words that
 //! the program makes nothing of.
 
+mod captions;
+mod figures;
+mod values;
+
 use super::blank::{Area, Blank, MULTILINE, TEXT};
 use super::filled::Filled;
 use crate::support::TestDir;

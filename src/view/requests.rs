@@ -113,8 +113,13 @@ fn own_keys() -> impl Iterator<Item = &'static str> {
 
 /// Where its rows disagree, it has each of their values, but only the highest priority.
 fn request(rows: &[Record], organization: &Organization) -> Record {
-    let lines = rows.iter().map(|row| Record::default().copy_of(row, &LINE_KEYS));
-    let mut request = Record::default().list_of(LINES, lines.filter(|line| !line.is_empty()));
+    let line = |row| {
+        let line = Some(Record::default().copy_of(row, &LINE_KEYS)).filter(|it| !it.is_empty())?;
+        // Some editions have a column for where each line goes.
+        let placed = [row].into_iter().chain(rows).find(|it| it.has(R::DELIVER_TO));
+        Some(line.copy_of(placed.unwrap_or(row), &[R::DELIVER_TO]))
+    };
+    let mut request = Record::default().list_of(LINES, rows.iter().filter_map(line));
     for key in own_keys() {
         let mut values: Vec<Value> = Vec::new();
         for value in rows.iter().filter_map(|row| row.get(key)) {

@@ -122,6 +122,7 @@ impl Form {
             slot.values[0].pieces[0] += "|count";
         }
         let key = paths.first().and_then(|path| path.rsplit('.').next());
+        let is_joined = slot.binding().is_none();
         for mut wording in std::mem::take(&mut slot.wordings) {
             wording.bonus += bonus;
             if wording.required.iter().any(|word| word == "position") {
@@ -129,6 +130,12 @@ impl Form {
             }
             slot.wordings.push(match key {
                 _ if slot.is_moment => wording.of_moment(),
+                // `Name/Function` is not `Function`.
+                Some(NAME)
+                    if is_joined && wording.alternatives.concat().iter().any(|it| it == NAME) =>
+                {
+                    wording
+                }
                 Some(NAME | "leader") if wording.is_literal => wording.allowing([NAME]),
                 Some(NAME | "deputy" | "director" | "leader") => {
                     wording.relaxing(NAME).allowing([NAME])

@@ -99,14 +99,14 @@ impl CaptionWords {
         let (caption, explanation) = core.split_at(explanation_start(&core));
         let alternatives = alternatives(caption);
         let (mut core, mut asides) = (spelled(caption), spelled(&asides));
-        let explanation = spelled(explanation);
+
         if let Some(by) = core.iter().position(|word| word == BY) {
             let (parts, whom): (Vec<_>, Vec<_>) = core.drain(by + 1..).partition(|it| is_part(it));
             core.extend(parts);
             asides.extend(whom);
         }
-        let length = core.len() + explanation.len();
-        asides.extend(explanation);
+        let length = core.len() + spelled(explanation).len();
+
         Self { core, asides, alternatives, length }
     }
 

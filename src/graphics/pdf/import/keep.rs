@@ -5,6 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::copy::Copier;
 use super::importer::WidgetValue;
+use super::script::DATE_FORMAT_KEY;
 use super::source::SourcePdf;
 use super::typeset::Typeset;
 use super::visibility::{LOCKS, Visibility};
@@ -96,6 +97,9 @@ impl<'a> FieldKeeper<'a> {
                 field.set("V", Object::Name(state.to_vec()));
             }
             _ => {}
+        }
+        if let Some(format) = &widget.date_format {
+            field.set(DATE_FORMAT_KEY, text_string(format));
         }
         // Without its script, somebody has to be able to work it out and type it.
         if widget.calculation.is_some() {

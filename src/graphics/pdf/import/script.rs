@@ -2,6 +2,9 @@
 
 use super::dict::Dict;
 
+/// Our own entry, by which a copy that has lost its scripts is still read day first.
+pub const DATE_FORMAT_KEY: &str = "XXDateFormat";
+
 /// What Acrobat's `AFDate_Format` and `AFTime_Format` mean by each number.
 const DATES: [&str; 14] = [
     "m/d",
@@ -23,8 +26,9 @@ const TIMES: [&str; 4] = ["HH:MM", "h:MM tt", "HH:MM:ss", "h:MM:ss tt"];
 
 /// In Acrobat's notation, such as `dd/mm/yyyy`. `lineage` ends with the widget.
 pub fn date_format(lineage: &[Dict]) -> Option<String> {
-    let action = lineage.iter().rev().find_map(|level| level.dict("AA")?.dict("F"))?;
-    format_in(&action.text("JS")?).map(str::to_owned)
+    let scripted =
+        |level: &Dict| Some(format_in(&level.dict("AA")?.dict("F")?.text("JS")?)?.into());
+    lineage.iter().rev().find_map(|level| scripted(level).or_else(|| level.text(DATE_FORMAT_KEY)))
 }
 
 fn format_in(script: &str) -> Option<&str> {

@@ -101,7 +101,7 @@ fn air_ambulances_may_have_a_table_of_their_own() {
     }
     let data = "medical: { ambulances: [{ name: Wing, mode: air }, { name: Wheel }] }";
     fill_with(&mut edition, data).holds(&[
-        ("3a1", "Wing (air)"),
+        ("3a1", "Wing"),
         ("3a2", ""),
         ("4a1", "Wheel"),
         ("4a2", ""),

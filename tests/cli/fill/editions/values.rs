@@ -36,7 +36,7 @@ fn two_values_stand_on_both_sides_of_a_printed_slash() {
     let dir = edition.print(170.0, 125.0, "/").print(170.0, 145.0, "/").dir();
     dir.run("fields form.pdf -o map.yaml").succeeds_cleanly();
     assert!(dir.read("map.yaml").contains("slash: 171"), "{}", dir.read("map.yaml"));
-    super::fill(&dir).holds(&[("a1", "TAM CMD / Command")]);
+    assert_eq!(super::fill(&dir).get("a1").value, "TAM CMD / Command");
 }
 
 #[test]

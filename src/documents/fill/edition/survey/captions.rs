@@ -98,7 +98,12 @@ impl CaptionSurvey<'_, '_> {
             };
             let is_free = (gap < NEAR || !self.boxes().any(is_anothers) || over[at] == Some(index))
                 && !self.page.boxes.iter().any(heads);
-            if is_free && !over[at].is_some_and(is_own) {
+            // Beyond an empty cell, it is some other column's heading.
+            let wall = self.page.cell(phrase.center()).end;
+            let is_remote =
+                self.page.is_walled(wall + NEAR, self.rect(at).x + SLACK, phrase.center().y)
+                    && wall + NEAR < self.rect(at).x;
+            if is_free && !is_remote && !over[at].is_some_and(is_own) {
                 self.take(at, Some(index));
             }
         }

@@ -99,10 +99,11 @@ impl<'a> MapBinder<'a> {
         spend: Spend,
         diagnostics: &mut Diagnostics,
     ) -> Result<Filing> {
-        let passes: Vec<Pass> = self.pages.iter().flat_map(|it| self.passes(*it, scope)).collect();
-        let count = passes.iter().map(|pass| pass.parts).sum();
+        let page_copies: Vec<PageCopy> =
+            self.pages.iter().flat_map(|it| self.page_copies(*it, scope)).collect();
+        let count = page_copies.iter().map(|copy| copy.parts).sum();
         let mut sheets = Vec::new();
-        for Pass { page, scope, runs, parts } in passes {
+        for PageCopy { page, scope, runs, parts } in page_copies {
             for part in 1..=parts {
                 spend(page)?;
                 let numbers =
@@ -132,19 +133,19 @@ impl<'a> MapBinder<'a> {
         })
     }
 
-    fn passes(&self, page: usize, scope: &Scope) -> Vec<Pass<'a>> {
+    fn page_copies(&self, page: usize, scope: &Scope) -> Vec<PageCopy<'a>> {
         let Matched { sections, pages, .. } = self.matched;
         let own = pages.iter().position(|it| *it == page).and_then(|at| sections[at].copies);
         let is_here = |cell: &LocatedField| cell.spots.iter().any(|spot| spot.page == page);
-        let pass = |scope: Scope| {
+        let copy = |scope: Scope| {
             let tables = sections.iter().flat_map(|section| &section.tables);
             let here = tables.filter(|(_, rows)| rows.iter().flatten().any(is_here));
             let runs: Vec<RowLayout> =
                 here.filter_map(|(table, rows)| RowLayout::new(table, rows, &scope)).collect();
             let parts = runs.iter().map(|run| run.parts(page)).max().unwrap_or(1);
-            Pass { page, scope, runs, parts }
+            PageCopy { page, scope, runs, parts }
         };
-        copies(own, scope).into_iter().map(pass).collect()
+        copies(own, scope).into_iter().map(copy).collect()
     }
 
     /// `None` for an item that is not a resource.
@@ -166,7 +167,7 @@ fn copies(each: Option<&Each>, scope: &Scope) -> Vec<Scope> {
 }
 
 /// One copy of a page, and how many sheets its rows take.
-struct Pass<'a> {
+struct PageCopy<'a> {
     page: usize,
     scope: Scope,
     runs: Vec<RowLayout<'a>>,

@@ -12,11 +12,11 @@ pub struct MatchedPage<'a> {
     pub page: usize,
     pub fields: &'a [SurveyedField<'a>],
     pub matches: Vec<Match<'a>>,
-    pub figure: Option<Figure>,
+    pub figure: Option<FieldFigure>,
 }
 
 /// Fields that go by how they are laid out together, and not by a caption each.
-pub struct Figure {
+pub struct FieldFigure {
     /// Among the page's widgets.
     pub fields: Vec<usize>,
     /// For the map, each with what follows its dash.

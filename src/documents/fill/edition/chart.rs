@@ -1,6 +1,6 @@
 //! What a 207 shows beyond its captioned boxes: an empty chart of branches, and an added page.
 
-use super::arrange::{Figure, MatchedPage};
+use super::arrange::{FieldFigure, MatchedPage};
 use super::page::{FieldBox, PrintedPage, SLACK, across};
 use super::slot::SlotList;
 use super::survey::SurveyedField;
@@ -11,13 +11,13 @@ pub const FORM: &str = "207";
 const OPERATIONS: &str = "positions.operations.reports";
 
 /// The fields within one ruled box, from the top down.
-type Post<'a> = Vec<FieldBox<'a>>;
+type PostBox<'a> = Vec<FieldBox<'a>>;
 
 /// On a page that speaks of branches, columns of boxes with no captions. Each is headed by one that
 /// stands out to the left. Also gives how many columns there are.
-pub fn branches(page: &PrintedPage, fields: &[SurveyedField]) -> Option<(Figure, usize)> {
+pub fn branches(page: &PrintedPage, fields: &[SurveyedField]) -> Option<(FieldFigure, usize)> {
     let bare = fields.iter().filter(|it| it.text.is_empty() && it.at.widget.kind.is_typed());
-    let mut columns: Vec<Vec<Post>> = Vec::new();
+    let mut columns: Vec<Vec<PostBox>> = Vec::new();
     for field in bare.map(|it| it.at) {
         let middle = field.rect.center();
         let Some(column) = columns.iter_mut().find(|it| across(it[0][0].rect).contains(&middle.x))
@@ -34,8 +34,8 @@ pub fn branches(page: &PrintedPage, fields: &[SurveyedField]) -> Option<(Figure,
         }
     }
     columns.retain(|column| {
-        let is_beneath = |it: &Post| it[0].rect.x > column[0][0].rect.x + 2.0 * SLACK;
-        let is_like = |it: &Post| it.len() == column[1].len() && it.len() <= 2;
+        let is_beneath = |it: &PostBox| it[0].rect.x > column[0][0].rect.x + 2.0 * SLACK;
+        let is_like = |it: &PostBox| it.len() == column[1].len() && it.len() <= 2;
         column.len() > 2 && column[1..].iter().all(|it| is_beneath(it) && is_like(it))
     });
     columns.sort_by(|a, b| a[0][0].rect.x.total_cmp(&b[0][0].rect.x));
@@ -54,10 +54,10 @@ pub fn branches(page: &PrintedPage, fields: &[SurveyedField]) -> Option<(Figure,
         entries.push(rows(&each, &offsets, &post_entries(&column[1], "")));
     }
     let fields = columns.iter().flatten().flatten().map(|it| it.index).collect();
-    Some((Figure { fields, entries, unplaced: Vec::new() }, columns.len()))
+    Some((FieldFigure { fields, entries, unplaced: Vec::new() }, columns.len()))
 }
 
-fn post_entries(post: &Post, each: &str) -> Vec<String> {
+fn post_entries(post: &PostBox, each: &str) -> Vec<String> {
     let values: &[&str] =
         if post.len() == 1 { &["use: posts"] } else { &["value: position", "value: name"] };
     let entry = |(field, value): (&FieldBox, &&str)| {

@@ -1,6 +1,6 @@
 //! The 215's grid: a column for each kind of resource, and three lines for each assignment.
 
-use super::arrange::Figure;
+use super::arrange::FieldFigure;
 use super::assign::Match;
 use super::page::{FieldBox, Phrase, PrintedPage, SLACK, across, is_level};
 use super::slot::SlotList;
@@ -16,9 +16,9 @@ const LINES: [(&str, &[&str]); 3] = [
     ("need", &["need", "needed"]),
 ];
 
-pub struct Grid {
+pub struct WorksheetGrid {
     /// From left to right.
-    columns: Vec<Column>,
+    columns: Vec<KindColumn>,
     /// For each assignment, the first box of each of its lines.
     bands: Vec<[Rect; 3]>,
     /// Each with what it counts, and its first box.
@@ -26,7 +26,7 @@ pub struct Grid {
     boxes: Vec<usize>,
 }
 
-struct Column {
+struct KindColumn {
     /// Its box on the first line.
     cell: Rect,
     head: Head,
@@ -42,7 +42,7 @@ enum Head {
 /// A line's key, and whether it counts `singles` or `teams` alone.
 type Total = (&'static str, Option<&'static str>);
 
-impl Grid {
+impl WorksheetGrid {
     /// `None` unless the kinds are printed, or are to be typed in over columns of one width.
     pub fn find(page: &PrintedPage) -> Option<Self> {
         let [required, have, need] = LINES.map(|(_, words)| {
@@ -50,9 +50,9 @@ impl Grid {
             page.phrases.iter().filter(says).map(|it| it.rect).collect::<Vec<_>>()
         });
         let top = line_after(page, *required.first()?);
-        let mut columns: Vec<Column> = top
+        let mut columns: Vec<KindColumn> = top
             .iter()
-            .filter_map(|it| Some(Column { cell: *it, head: head(page, *it)? }))
+            .filter_map(|it| Some(KindColumn { cell: *it, head: head(page, *it)? }))
             .collect();
         if columns.iter().any(|it| matches!(it.head, Head::Printed(_))) {
             columns.retain(|it| matches!(it.head, Head::Printed(_)));
@@ -133,7 +133,7 @@ impl Grid {
         });
     }
 
-    pub fn figure(&self) -> Figure {
+    pub fn figure(&self) -> FieldFigure {
         let mut cells = Vec::new();
         let mut entries = Vec::new();
         let mut unplaced = Vec::new();
@@ -154,7 +154,7 @@ impl Grid {
         }
         let offsets: Vec<Pt> = self.bands.iter().map(|it| it[1].y - self.bands[0][1].y).collect();
         entries.push(rows(&SlotList::of(ASSIGNMENTS), &offsets, &cells));
-        Figure { fields: self.boxes.clone(), entries, unplaced }
+        FieldFigure { fields: self.boxes.clone(), entries, unplaced }
     }
 
     fn typed_line(&self, each: &str, value: &str, start: Rect) -> String {

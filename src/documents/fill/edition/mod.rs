@@ -27,7 +27,7 @@ use std::path::Path;
 use self::arrange::MatchedPage;
 use self::assign::assign;
 use self::form::Form;
-use self::grid::Grid;
+use self::grid::WorksheetGrid;
 use self::page::PrintedPage;
 use self::slot::in_one_chart;
 use self::survey::{SurveyedField, survey};
@@ -117,7 +117,7 @@ impl Recognition {
             pages.iter().map(|(_, _, page, top)| fields_of(page, *top, &form)).collect();
         // Only the first grid is filled, since its page comes again.
         let grid = (pages.iter().enumerate().filter(|_| form.is_cross_table()))
-            .find_map(|(at, (_, _, page, _))| Some((at, Grid::find(page)?)));
+            .find_map(|(at, (_, _, page, _))| Some((at, WorksheetGrid::find(page)?)));
         form.set_columns(grid.as_ref().and_then(|(_, grid)| grid.width()));
         if let Some((at, grid)) = &grid {
             surveys[*at].retain(|field| !grid.has(field.at.index));

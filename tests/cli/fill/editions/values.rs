@@ -72,7 +72,7 @@ fn a_date_is_written_and_read_back_in_its_fields_own_format() {
     dir.write("desk.csv", "Name,Date,Time In,Time Out\nAda Lee,2027-04-05,0700,1500\n");
     dir.run("fill form.pdf desk.csv --set incident.name=Oak -o out.pdf").succeeds();
     Filled::read(&dir, "out.pdf").holds(&[("Check-In Date 1", "05/04/27"), ("Time In 1", "0700")]);
-    dir.run("export out.pdf -o read.json").succeeds();
+    dir.run("export out.pdf --set incident.started=2027-04-01 -o read.json").succeeds();
     let visit = &dir.json("read.json")["resources"][0]["visits"][0];
     assert_eq!([&visit["in"], &visit["out"]], ["2027-04-05T07:00", "2027-04-05T15:00"]);
 }

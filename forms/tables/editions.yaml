@@ -346,7 +346,7 @@ forms:
       - { says: [Priority], value: [priority] }
       - { says: [Finance (Section) Reply/Comments], value: [finance_reply] }
       - { says: [Supplier/Vendor (Name POC)], value: [supplier] }
-      - { says: [Supplier/Vendor Name and Phone (Fax Email)], value: [supplier, supplier_contact], join: "\n" }
+      - { says: [Supplier/Vendor Name and Phone, Supplier Name Phone Fax Email], value: [supplier, supplier_contact], join: "\n" }
   "214":
     titles: [Unit Log, Individual Log]
     preparer: ""

@@ -1,8 +1,10 @@
 //! Everyone on the roster, one by one, whether they have a row or are named in another's.
 
+use rustc_hash::FxHashSet;
+
 use super::organization::Organization;
 use crate::incident::schema::{DemobFields, Field, ResourceFields as R, Shape, field, text, time};
-use crate::incident::{Incident, Record, Resource, Value, same_name};
+use crate::incident::{Incident, NameKey, Record, Resource, Value, same_name};
 
 pub const READS: &[&str] = &[
     R::ORDER,
@@ -36,7 +38,7 @@ const PERSON: &[Field] = &[
 ];
 
 pub(super) fn build(resources: &[Resource]) -> Value {
-    resources.iter().flat_map(|resource| people_of(resource, None)).collect()
+    resources.iter().flat_map(|resource| people_of(resource, None).0).collect()
 }
 
 /// Those who leave when a resource does.
@@ -46,9 +48,10 @@ pub(super) struct Party {
 }
 
 pub(super) fn traveling_with(resource: &Resource) -> Party {
-    let mut people = people_of(resource, None);
-    for part in resource.leaving_apart() {
-        for gone in people_of(part, None) {
+    let (mut people, mut count) = people_of(resource, None);
+    for (leavers, how_many) in resource.leaving_apart().iter().map(|it| people_of(it, None)) {
+        count = count.saturating_sub(how_many);
+        for gone in leavers {
             let place = people.iter().rposition(|person| person.get("name") == gone.get("name"));
             place.into_iter().for_each(|at| drop(people.remove(at)));
         }
@@ -56,30 +59,24 @@ pub(super) fn traveling_with(resource: &Resource) -> Party {
     let is_counted = |it: &Resource| it.is_person() || it.personnel().is_some();
     Party {
         names: people.iter().filter_map(|person| person.text("name")).map(String::from).collect(),
-        count: resource.family().any(is_counted).then_some(people.len()),
+        count: resource.family().any(is_counted).then_some(count),
     }
 }
 
 /// The holders of positions whom no resource names, and who are so not among `people`.
 pub fn only_in_organization(incident: &Incident) -> Vec<String> {
     let people = build(&incident.resources);
-    let listed = || people.items().iter().filter_map(|it| it.as_record()?.text("name"));
+    let listed = people.items().iter().filter_map(|it| it.as_record()?.text("name"));
+    let mut seen: FxHashSet<_> = listed.map(NameKey::new).collect();
     let organization = Organization::of(incident);
-    let mut names: Vec<String> = Vec::new();
-    for holder in organization.ids().flat_map(|id| &organization.post(id).holders) {
-        let is_holder = |name: &str| same_name(name, &holder.name);
-        if !holder.name.is_empty()
-            && !listed().any(is_holder)
-            && !names.iter().any(|it| is_holder(it))
-        {
-            names.push(holder.name.clone());
-        }
-    }
-    names
+    let holders = organization.ids().flat_map(|id| &organization.post(id).holders);
+    let names = holders.map(|holder| holder.name.clone());
+    names.filter(|name| !name.is_empty() && seen.insert(NameKey::new(name))).collect()
 }
 
-/// Its leader, its members, the people of its parts, and then those whom it only counts.
-fn people_of(resource: &Resource, parent: Option<&Record>) -> Vec<Record> {
+/// Its leader, its members, the people of its parts, and then those whom it only counts. With them
+/// comes their number, which takes in any beyond [`MAX_UNNAMED`].
+fn people_of(resource: &Resource, parent: Option<&Record>) -> (Vec<Record>, usize) {
     let fields = &resource.fields;
     let count = resource.personnel().and_then(|count| count.parse().ok()).unwrap_or(0_usize);
     let is_person = resource.is_person();
@@ -95,7 +92,11 @@ fn people_of(resource: &Resource, parent: Option<&Record>) -> Vec<Record> {
     let own = resource.name().filter(|_| is_person);
     let own = own.map(|name| named(name).copy_of(fields, &[R::POSITION]));
     let mut people: Vec<Record> = own.into_iter().chain(resource.members().map(named)).collect();
-    people.extend(resource.parts.iter().flat_map(|part| people_of(part, Some(&unit))));
+    let mut unlisted = 0_usize;
+    for (listed, count) in resource.parts.iter().map(|part| people_of(part, Some(&unit))) {
+        unlisted = unlisted.saturating_add(count - listed.len());
+        people.extend(listed);
+    }
 
     // The leader on a single person's row is that person again, or their supervisor.
     let is_alone = is_person && people.len() == 1 && count <= 1;
@@ -106,6 +107,7 @@ fn people_of(resource: &Resource, parent: Option<&Record>) -> Vec<Record> {
         people.insert(0, named(leader));
     }
     let unnamed = count.max(is_person.into()).saturating_sub(people.len());
+    let count = people.len().saturating_add(unnamed.max(unlisted));
     people.extend(std::iter::repeat_n(unit, unnamed.min(MAX_UNNAMED)));
-    people
+    (people, count)
 }

@@ -1,7 +1,7 @@
 //! Who would break the demobilization plan's rules on rest and on arriving home.
 
 use super::check_outs;
-use crate::base::{Diagnostic, excerpt, is_number, some_of, words};
+use crate::base::{Diagnostic, excerpt, some_of, words};
 use crate::incident::moment::{MINUTES_IN_A_DAY, span_minutes};
 use crate::incident::schema::{DemobilizationFields, FileFields, Shape};
 use crate::incident::{Incident, Moment, Resource, Shift, Status, on_duty, value_of};
@@ -83,22 +83,33 @@ impl<'a, T> Rule<'a, T> {
     }
 }
 
-/// In minutes, from `8`, `7.5 hours`, `8h` or `8:00`.
+/// In minutes, from `8`, `7.5 hours`, `8h`, `8:00` or `7 hours 30 minutes`.
 fn read_hours(text: &str) -> Option<i64> {
     let text = text.to_lowercase();
     let figure = text.trim_end_matches(['h', 'o', 'u', 'r', 's', '.', ' ']);
-    let minutes = match figure.split_once(':') {
-        Some((hours, minutes)) => {
-            hours.parse::<f64>().ok()? * 60.0 + minutes.parse::<f64>().ok()?
-        }
-        None => figure.parse::<f64>().ok().or_else(|| number(words(&text).first()?))? * 60.0,
-    };
-    (1.0..1e4).contains(&minutes).then_some(minutes.round() as i64)
+    let is_minutes = |unit: &str| ["minutes", "mins"].contains(&unit);
+    let hours = number(figure).or_else(|| match &words_and_figures(&text)[..] {
+        [minutes, unit, ..] if is_minutes(unit) => Some(number(minutes)? / 60.0),
+        [hours, _, rest, unit] if is_minutes(unit) => Some(number(hours)? + number(rest)? / 60.0),
+        words => number(words.first()?),
+    })?;
+    Some(hours * 60.0).filter(|it| (1.0..1e4).contains(it)).map(|minutes| minutes.round() as i64)
 }
 
+/// `7.5`, `7:30` or `seven`.
 fn number(word: &str) -> Option<f64> {
     let spelled = || NUMBERS.iter().position(|it| *it == word).map(|at| (at + 1) as f64);
-    word.parse().ok().filter(|_| is_number(word)).or_else(spelled)
+    match word.split_once(':') {
+        Some((whole, part)) => Some(whole.parse::<f64>().ok()? + part.parse::<f64>().ok()? / 60.0),
+        None => word.parse().ok().or_else(spelled),
+    }
+}
+
+/// As [`words`], but `7.5` and `7:30` stay whole.
+fn words_and_figures(text: &str) -> Vec<String> {
+    let runs = text.split(|c: char| !c.is_alphanumeric() && !".:".contains(c));
+    let split = |run: &str| if number(run).is_some() { vec![run.to_owned()] } else { words(run) };
+    runs.flat_map(split).collect()
 }
 
 fn read_time(text: &str) -> Option<Moment> {
@@ -109,14 +120,13 @@ fn read_time(text: &str) -> Option<Moment> {
 
 /// The hours nearest to a word for rest. `Rest every 2 hours` is about breaks on the road.
 fn rest_in(sentence: &str) -> Option<i64> {
-    let words = words(sentence);
+    let words = words_and_figures(sentence);
     let rest = words.iter().position(|word| ["rest", "rested", "sleep"].contains(&&**word))?;
     let is_unit = |word: &String| ["hour", "hours", "hr", "hrs"].contains(&&**word);
     let is_rate = |at: usize| at > 0 && ["every", "each", "per"].contains(&&*words[at - 1]);
     let hours =
         words.windows(2).enumerate().filter(|(at, pair)| is_unit(&pair[1]) && !is_rate(*at));
-    let figures =
-        hours.filter_map(|(at, pair)| Some((at.abs_diff(rest), number(&pair[0])? as i64 * 60)));
+    let figures = hours.filter_map(|(at, pair)| Some((at.abs_diff(rest), read_hours(&pair[0])?)));
     figures.min().map(|(_, minutes)| minutes)
 }
 

@@ -97,6 +97,29 @@ fn check_names_who_breaks_the_plan_s_rules() {
 }
 
 #[test]
+fn a_rest_keeps_its_fraction_and_its_minutes() {
+    for plan in [
+        "general: ['Drivers need 7.5 hours of rest.']",
+        "general: ['Drivers rest for 7:30 hours.']",
+        "minimum_rest: 7.5 hours minimum",
+        "minimum_rest: 7 hours 30 minutes",
+        "minimum_rest: 450 minutes",
+    ] {
+        desk(plan).run("check i.yaml").succeeds().says("where the plan asks for 7.5");
+    }
+}
+
+#[test]
+fn a_large_unit_travels_with_all_of_its_people() {
+    let dir = desk("");
+    dir.write(
+        "r.csv",
+        "Name,Kind,Leader,Personnel,Planned Release\nGuard,Crew,Ida,150,8/27/2026\n",
+    );
+    render(&dir, "releases i.yaml").shows(&["150"]).omits(&["101"]);
+}
+
+#[test]
 fn a_late_comer_is_not_counted_early_and_its_undated_etd_is_the_one_home() {
     let dir = desk("");
     dir.write(

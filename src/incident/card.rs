@@ -88,6 +88,10 @@ impl CardKind {
         FACTS[self as usize].1
     }
 
+    pub fn is_aircraft(self) -> bool {
+        matches!(self, Self::Helicopter | Self::FixedWing)
+    }
+
     pub fn title(self) -> &'static str {
         FACTS[self as usize].2
     }

@@ -12,7 +12,7 @@ use super::radio::{RadioPlan, reaches, strays};
 use super::shortfalls;
 use crate::base::{Diagnostic, Span, excerpt, some_of};
 use crate::incident::schema::{FileFields, ListedPeriodFields};
-use crate::incident::{CardKind, Incident, NameKey, on_duty};
+use crate::incident::{Incident, NameKey, on_duty};
 
 /// The widest span of control that ICS recommends.
 const MAX_REPORTS: usize = 7;
@@ -174,11 +174,9 @@ impl Review<'_> {
         let supervisors = assignment.supervisors(organization);
         let mut holders = supervisors.iter().flat_map(|&id| &organization.post(id).holders);
         if !holders.any(|holder| on_duty(holder.shift, postings.assignments.shift)) {
-            let title = format!("{} {}", assignment.unit, assignment.unit.kind.rank());
-            let help = format!(
-                "name this shift's {} on the roster or in the organization list",
-                excerpt(&title)
-            );
+            let title = excerpt(&assignment.unit.leader_title());
+            let help =
+                format!("name this shift's {title} on the roster or in the organization list");
             self.note(Concern::NoSupervisor, span, &name, "has no supervisor", &help);
         }
         let branch = assignment.branch(organization);
@@ -228,11 +226,8 @@ impl Review<'_> {
             let count = staff_count(organization, &reports) + resources.get(&id).unwrap_or(&0);
             if !post.holders.is_empty() {
                 let who = format!("{} ({})", excerpt(&post.position), excerpt(&post.names()));
-                self.check_span(
-                    incident.span_of_item(FileFields::ORGANIZATION, post.entry),
-                    &who,
-                    count,
-                );
+                let span = incident.span_of_item(FileFields::ORGANIZATION, post.entry);
+                self.check_span(span, &who, count);
             }
         }
         for team in incident.all_resources() {
@@ -272,24 +267,14 @@ impl Review<'_> {
         let named: BTreeSet<String> = firsts.map(excerpt).collect();
         if !named.is_empty() {
             let help = "to give one of them an ICS 204, add it to the list of assignments";
-            self.note(
-                Concern::NoList,
-                None,
-                "no assignment list is made for",
-                &some_of(named),
-                help,
-            );
+            let lead = "no assignment list is made for";
+            self.note(Concern::NoList, None, lead, &some_of(named), help);
         }
         // People at a place such as the command post support the work, and belong on no list.
         // Aircraft are on the 220.
-        let flies = |it: &Posted| {
-            matches!(it.resource.card_kind(), CardKind::Helicopter | CardKind::FixedWing)
-        };
-        let placed = postings
-            .elsewhere()
-            .into_iter()
-            .flatten()
-            .filter(|posted| !posted.resource.is_person() && !flies(posted));
+        let needs_list =
+            |it: &&Posted| !it.resource.is_person() && !it.resource.card_kind().is_aircraft();
+        let placed = postings.elsewhere().into_iter().flatten().filter(needs_list);
         let unlisted = postings.at(&Destination::Unassigned).iter().chain(placed);
         let unlisted = unlisted.filter(working_without_post(self.organization));
         let names = some_of(unlisted.map(|posted| excerpt(posted.resource.called())));

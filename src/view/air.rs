@@ -2,10 +2,11 @@
 
 use super::assignment_lists::{PERSON, is_planned, people};
 use super::kind::Kind;
+use super::names::says;
 use super::organization::Organization;
 use super::radio::is_for_command;
 use super::vehicles::{self, Vehicle};
-use crate::base::{fold, joined_by};
+use crate::base::joined_by;
 use crate::incident::schema::{ChannelFields, Field, Shape, field, flag, record, text};
 use crate::incident::{CardKind, Incident, Record, Resource, Shift, on_duty};
 
@@ -67,12 +68,6 @@ pub fn build(incident: &Incident, selected: &[Resource]) -> Record {
         .list_of("fixed_wing", others.into_iter().map(describe))
         .record_of("personnel", personnel)
         .record_of("frequencies", frequencies(incident))
-}
-
-/// Whether these texts hold any of the phrases, which stand between bars.
-fn says<const N: usize>(texts: [Option<&str>; N], phrases: &str) -> bool {
-    let words = format!(" {} ", fold(&joined_by(" ", texts)));
-    phrases.split('|').any(|phrase| words.contains(&format!(" {phrase} ")))
 }
 
 fn is_tactical(Vehicle { resource, .. }: &Vehicle) -> bool {

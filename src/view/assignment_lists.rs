@@ -1,10 +1,10 @@
 //! Everything on one 204, gathered from the roster, the organization and the radio plan.
 
 use super::assignments::{Assignment, Assignments};
+use super::names::says;
 use super::organization::positions::OPERATIONS;
 use super::organization::post::Holder;
-use super::organization::unit::Unit;
-use super::organization::unit::UnitKind;
+use super::organization::unit::{Unit, UnitKind};
 use super::organization::{Organization, PostId};
 use super::postings::{Posted, Postings};
 use super::radio::{RadioPlan, reaches};
@@ -108,16 +108,9 @@ pub fn build(incident: &Incident, selected: &[Resource]) -> Value {
     let planned = is_planned(incident);
     let lists = postings.active().filter(|(_, posted)| whole || !posted.is_empty());
     let lists = lists.map(|(id, posted)| {
-        let assignment = postings.assignments.get(id);
-        let entries = postings.assignments.entries(id);
-        let assignments = &postings.assignments;
-        let list = AssignmentList {
-            incident,
-            organization: &organization,
-            assignments,
-            assignment,
-            entries,
-        };
+        let (organization, assignments) = (&organization, &postings.assignments);
+        let (assignment, entries) = (assignments.get(id), assignments.entries(id));
+        let list = AssignmentList { incident, organization, assignments, assignment, entries };
         let shift = shift.filter(|_| has_shifts).map_or("", Shift::name);
         list.build(&radio, posted).text_of("shift", shift).flag_of("planned", planned)
     });
@@ -196,10 +189,8 @@ impl AssignmentList<'_> {
         let own = self.incident.fields().hazards().filter(|entry| entry.area().is_none_or(is_own));
         let sentence = |label: &str, text: Option<&str>| {
             let text = text?.trim_end();
-            Some(format!(
-                "{label}: {text}{}",
-                if text.ends_with(['.', '!', '?']) { "" } else { "." }
-            ))
+            let stop = if text.ends_with(['.', '!', '?']) { "" } else { "." };
+            Some(format!("{label}: {text}{stop}"))
         };
         own.map(|entry| {
             let sentences =
@@ -221,17 +212,13 @@ impl AssignmentList<'_> {
             resource.remarks().map(Into::into),
         ];
         let components = posted.parts.iter().filter(|part| !part.resource.is_person());
+        let copied = [R::NAME, R::ORDER, R::POSITION, R::ST_TF, R::PERSONNEL, R::CONTACT];
+        let count = posted.head_count().map(|count| count.to_string());
         Record::default()
-            .copy_of(
-                &resource.fields,
-                &[R::NAME, R::ORDER, R::POSITION, R::ST_TF, R::PERSONNEL, R::CONTACT],
-            )
+            .copy_of(&resource.fields, &copied)
             .text_of("identifier", identifier(resource))
-            .text_of("leader", posted.resource.person_in_charge())
-            .text_of(
-                "personnel",
-                posted.head_count().map(|count| count.to_string()).unwrap_or_default(),
-            )
+            .text_of("leader", resource.person_in_charge())
+            .text_of("personnel", count.unwrap_or_default())
             .text_of("notes", joined_by("\n", notes))
             .list_of("parts", components.map(|part| self.resource(part, "")))
     }
@@ -263,10 +250,7 @@ fn identifier(resource: &Resource) -> String {
     // The instructions' word for a resource that has been ordered but not yet named.
     let unnamed = || joined_by(" ", [resource.kind(), Some("TBD")]);
     let name = resource.name().map_or_else(unnamed, String::from);
-    let words = format!(" {} ", fold(&name));
-    let says_team =
-        [" st ", " tf ", " strike team ", " task force "].iter().any(|team| words.contains(team));
-    let team = resource.st_tf().filter(|_| !says_team);
+    let team = resource.st_tf().filter(|_| !says([Some(&*name)], "st|tf|strike team|task force"));
     let titled = joined_by(", ", [Some(&*name), resource.position()]);
     let order = resource.order().filter(|order| *order != name).map(|order| format!("({order})"));
     joined_by(" ", [team, Some(&titled), order.as_deref()])

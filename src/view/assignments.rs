@@ -109,7 +109,7 @@ impl<'a> Assignments<'a> {
             return known;
         }
         let id = self.find(text).or_else(|| {
-            let unit = Unit::read(text).or_else(|| Unit::lettered(text))?;
+            let unit = Unit::read_cell(text)?;
             is_tactical(&unit).then(|| self.add(unit.to_string(), unit))
         });
         self.by_text.insert(text, id);
@@ -118,7 +118,7 @@ impl<'a> Assignments<'a> {
 
     /// Whatever `assignments` names gets a list, as a group if it is nothing else.
     fn declare(&mut self, name: &str) -> AssignmentId {
-        self.find(name).unwrap_or_else(|| match Unit::read(name).or(Unit::lettered(name)) {
+        self.find(name).unwrap_or_else(|| match Unit::read_cell(name) {
             Some(unit) => self.add(unit.to_string(), unit),
             None => self.add(name.into(), Unit::read_as(name, UnitKind::Group)),
         })

@@ -58,8 +58,8 @@ fn sort_key(name: &str) -> (String, String) {
 /// A frequency has seven digits at most, and a phone number with its area code ten.
 pub fn has_phone_number(contact: &str) -> bool {
     const PHONE_DIGITS: usize = 10;
-    let numbers = contact.split(|c: char| !c.is_ascii_digit() && !" ()-.".contains(c));
-    numbers.into_iter().any(|run| run.bytes().filter(u8::is_ascii_digit).count() >= PHONE_DIGITS)
+    let mut numbers = contact.split(|c: char| !c.is_ascii_digit() && !" ()-.".contains(c));
+    numbers.any(|run| run.bytes().filter(u8::is_ascii_digit).count() >= PHONE_DIGITS)
 }
 
 #[cfg(test)]

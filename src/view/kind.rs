@@ -120,9 +120,8 @@ impl Offer {
         ];
         let usual = |text: &str| comparable(usual_name(text).unwrap_or(text));
         let card = resource.card_kind();
-        let flies = matches!(card, CardKind::Helicopter | CardKind::FixedWing);
         let others = others.into_iter().flatten().map(usual).collect();
-        Self { others, aircraft: flies.then(|| usual(card.name())), kind }
+        Self { others, aircraft: card.is_aircraft().then(|| usual(card.name())), kind }
     }
 
     pub fn of_position(position: &str) -> Self {

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::sync::LazyLock;
 
 use super::Sources;
-use crate::base::{same_words, words};
+use crate::base::{fold, joined_by, same_words, words};
 use crate::incident::schema::{Field, record, texts};
 use crate::incident::{Incident, Record, Resource, Value};
 use crate::input::built_in_table;
@@ -24,6 +24,12 @@ pub(super) fn add_once<'a>(names: &mut Vec<&'a str>, name: &'a str) {
     if !names.iter().any(|other| same_words(other, name)) {
         names.push(name);
     }
+}
+
+/// Whether these texts hold any of the phrases, which stand between bars.
+pub(super) fn says<const N: usize>(texts: [Option<&str>; N], phrases: &str) -> bool {
+    let words = format!(" {} ", fold(&joined_by(" ", texts)));
+    phrases.split('|').any(|phrase| words.contains(&format!(" {phrase} ")))
 }
 
 static ATTACHMENTS: LazyLock<Spellings> = LazyLock::new(|| built_in_table("attachments"));

@@ -111,10 +111,8 @@ impl<'a> Postings<'a> {
                 posted.parts.push(gathered);
             } else {
                 posted.away.push(part);
-                self.posted
-                    .entry(own)
-                    .or_default()
-                    .push(Posted { team: Some(resource), ..gathered });
+                let apart = Posted { team: Some(resource), ..gathered };
+                self.posted.entry(own).or_default().push(apart);
             }
         }
         posted
@@ -205,10 +203,8 @@ pub fn unavailability(
     let status = resource.latest_status();
     let mut faults = Vec::new();
     if status.is_some_and(Status::is_out_of_service) {
-        let (etr, status) = (
-            resource.return_to_service(),
-            resource.latest(ResourceFields::STATUS).unwrap_or_default(),
-        );
+        let etr = resource.return_to_service();
+        let status = resource.latest(ResourceFields::STATUS).unwrap_or_default();
         let is_back = etr.is_some_and(|etr| Some(etr) == start || is_before(etr, start));
         let until = etr.map(|etr| format!(" until {etr}")).unwrap_or_default();
         faults.extend((!is_back).then(|| format!("is out of service ({status}){until}")));

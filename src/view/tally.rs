@@ -10,7 +10,7 @@ use super::organization::unit::{Unit, UnitKind};
 use super::postings::{Destination, Posted, Postings, unavailability};
 use super::radio::reaches;
 use crate::base::{Diagnostic, excerpt, nearest, some_of};
-use crate::incident::schema::{FileFields, RequirementFields};
+use crate::incident::schema::{FileFields, RequirementFields, ResourceFields};
 use crate::incident::{Incident, Moment, Resource, Shift, Status, on_duty, same_name};
 
 /// Single resources and then strike teams or task forces, which the 215 parts with a slash.
@@ -230,11 +230,8 @@ impl<'a> ResourceTally<'a> {
         let is_area = |id| is_staging(&postings.assignments.get(id).unit);
         let areas = self.rows.iter().filter(|row| row.assignment.is_some_and(is_area));
         let waits = |OnHand { resource, .. }: &OnHand| {
-            resource.latest_status() == Some(Status::Available)
-                || resource
-                    .latest("location")
-                    .and_then(Unit::read)
-                    .is_some_and(|it| is_staging(&it))
+            let place = resource.latest(ResourceFields::LOCATION).and_then(Unit::read);
+            resource.latest_status() == Some(Status::Available) || place.iter().any(is_staging)
         };
         let unassigned =
             self.count(postings.at(&Destination::Unassigned)).into_iter().filter(waits);

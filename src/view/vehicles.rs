@@ -138,12 +138,10 @@ impl Vehicle<'_> {
             }
         }
         let team_mark = resource.st_tf().filter(|_| !kind.name.contains("Task Force"));
+        let base = resource.latest(R::LOCATION).or(resource.destination());
         record
             .text_of("classification", joined_by(" ", [Some(&*kind.heading()), team_mark]))
-            .text_of(
-                "base",
-                resource.latest(R::LOCATION).or(resource.destination()).unwrap_or_default(),
-            )
+            .text_of("base", base.unwrap_or_default())
             .text_of("status", status_note(resource).unwrap_or_default())
     }
 }

@@ -88,7 +88,7 @@ pub fn add_journey_home(draft: &mut Draft) {
         return;
     }
     // An aircraft's destination is where it reports.
-    let is_aircraft = matches!(row.card(), Some(CardKind::Helicopter | CardKind::FixedWing));
+    let is_aircraft = row.card().is_some_and(CardKind::is_aircraft);
     let is_home = !is_aircraft || row.demob().eta().is_some();
     let (planned, arrival) = (row.demob().planned(), row.checked_in());
     let is_return = |at: Moment| match planned.zip(at.date) {

@@ -14,6 +14,7 @@ use super::unit::{Unit, UnitKind};
 use crate::base::{excerpt, fold, some_of};
 use crate::incident::schema::{AssignmentFields, FileFields, PostFields, ResourceFields};
 use crate::incident::{Incident, NameKey, Record, Resource, Shift, on_duty, same_name};
+use crate::view::assignments::{is_for_all, shift_of};
 use crate::view::postings::is_absent;
 
 /// Where more people than this have one position, the roster tells what they are qualified for.
@@ -40,9 +41,9 @@ impl Organization {
     pub(super) fn add_supervisors(&mut self, incident: &Incident) {
         for row in incident.fields().assignments() {
             let (Some(name), Some(unit)) = (row.supervisor(), self.unit_of(row)) else { continue };
-            let shift = Shift::of(row.shift(), row.name());
+            let shift = shift_of(row);
             let entry = Record::default()
-                .with(PostFields::POSITION, format!("{unit} {}", unit.kind.rank()))
+                .with(PostFields::POSITION, unit.leader_title())
                 .with(PostFields::NAME, name)
                 .text_of(PostFields::CONTACT, row.contact().unwrap_or_default())
                 .text_of(PostFields::SHIFT, shift.map_or("", Shift::name));
@@ -70,8 +71,7 @@ impl Organization {
             }
             let post = unit.and_then(|unit| self.with_role(&Role::Leads(unit)));
             let mut holders = post.map_or(&mut [][..], |id| &mut self.posts[id].holders).iter_mut();
-            let shift = Shift::of(row.shift(), row.name());
-            if let Some(holder) = holders.find(|holder| on_duty(holder.shift, shift)) {
+            if let Some(holder) = holders.find(|holder| on_duty(holder.shift, shift_of(row))) {
                 holder.contact = Some(text.into());
                 continue;
             }
@@ -85,11 +85,10 @@ impl Organization {
 
     /// The branch, division, group or staging area that a row of `assignments` is for.
     fn unit_of(&self, row: AssignmentFields) -> Option<Unit> {
-        let name = row.name().filter(|name| fold(name) != "all")?;
+        let name = row.name().filter(|name| !is_for_all(name))?;
         let is_led = |unit: &Unit| self.with_role(&Role::Leads(unit.clone())).is_some();
         let led = [UnitKind::Staging, UnitKind::Branch].map(|kind| Unit::read_as(name, kind));
-        let unit = Unit::read(name).or_else(|| Unit::lettered(name));
-        let unit = unit.or_else(|| led.into_iter().find(is_led));
+        let unit = Unit::read_cell(name).or_else(|| led.into_iter().find(is_led));
         Some(unit.unwrap_or_else(|| Unit::read_as(name, UnitKind::Group)))
     }
 
@@ -164,10 +163,8 @@ impl Organization {
     fn shifts_covered(&self) -> HashMap<TitleKey, Vec<Option<Shift>>> {
         let mut shifts: HashMap<_, Vec<_>> = HashMap::new();
         for post in &self.posts {
-            shifts
-                .entry(title_key(post))
-                .or_default()
-                .extend(post.holders.iter().map(|it| it.shift));
+            let own = post.holders.iter().map(|it| it.shift);
+            shifts.entry(title_key(post)).or_default().extend(own);
         }
         shifts
     }
@@ -189,15 +186,12 @@ impl Vacancy {
     fn of(person: &Resource, planned: &HashMap<NameKey, Unit>) -> Option<Self> {
         let position = person.position().filter(|it| is_post(it) || is_bare_supervisor(it))?;
         let unit = person.assignment().and_then(|text| {
-            let unit = Unit::read(text).or_else(|| Unit::lettered(text));
-            unit.or_else(|| planned.get(&NameKey::new(text)).cloned())
+            Unit::read_cell(text).or_else(|| planned.get(&NameKey::new(text)).cloned())
         });
         let position = match &unit {
             _ if !is_bare_supervisor(position) => position.to_owned(),
             // Within a crew, it is the crew that they supervise.
-            Some(unit) if !person.fields.has(ResourceFields::PART_OF) => {
-                format!("{unit} {}", unit.kind.rank())
-            }
+            Some(unit) if !person.fields.has(ResourceFields::PART_OF) => unit.leader_title(),
             _ => return None,
         };
         let entry = Record::default()

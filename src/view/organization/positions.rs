@@ -51,6 +51,10 @@ impl Position {
         TABLE.positions.iter().find(|position| position.key == key)
     }
 
+    pub fn titles(&self) -> impl Iterator<Item = &str> {
+        std::iter::once(&self.title).chain(&self.also).map(String::as_str)
+    }
+
     /// `word` is folded. A level may follow the mnemonic: 1 to 5, or C for complex incidents.
     pub fn has_code(&self, word: &str) -> bool {
         let bare = word.strip_suffix(['1', '2', '3', '4', '5', 'c']);
@@ -104,10 +108,8 @@ pub fn position_word(word: &str) -> Option<&'static str> {
 /// The key and the titles of each position that a form would give one line.
 pub fn single_positions() -> impl Iterator<Item = (&'static str, Vec<&'static str>)> {
     let is_listed = |it: &&Position| [COMMANDER, REPRESENTATIVE, SPECIALIST].contains(&&*it.key);
-    TABLE.positions.iter().filter(move |it| !is_listed(it)).map(|position| {
-        let titles = std::iter::once(&position.title).chain(&position.also);
-        (position.key.as_str(), titles.map(String::as_str).collect())
-    })
+    let singles = TABLE.positions.iter().filter(move |it| !is_listed(it));
+    singles.map(|position| (position.key.as_str(), position.titles().collect()))
 }
 
 /// The text from the first of `words` to the last, as it was typed, with its brackets whole.

@@ -87,7 +87,7 @@ impl Title {
     pub fn spelled_out(&self) -> Option<String> {
         let title = match &self.role {
             Role::Standard(position) => position.title.clone(),
-            Role::Leads(unit) => format!("{unit} {}", unit.kind.rank()),
+            Role::Leads(unit) => unit.leader_title(),
             Role::Other(_) => return None,
         };
         Some(match self.rank {
@@ -122,10 +122,7 @@ fn is_level(first: &Word, second: &Word) -> bool {
 
 /// Every title and other title of the table, as words.
 static TITLES: LazyLock<Vec<(Vec<Word>, &Position)>> = LazyLock::new(|| {
-    let titles = |position: &'static Position| {
-        let titles = std::iter::once(&position.title).chain(&position.also);
-        titles.map(move |title| (words(title), position))
-    };
+    let titles = |it: &'static Position| it.titles().map(move |title| (words(title), it));
     TABLE.positions.iter().flat_map(titles).collect()
 });
 

@@ -69,10 +69,12 @@ impl Unit {
         Self::read(text).unwrap_or_else(|| Self::labeled(kind, text, &words(text)))
     }
 
-    /// Division A, for a cell that says `A` or `Alpha` alone.
-    pub fn lettered(text: &str) -> Option<Self> {
-        let unit = Self::read_as(text, UnitKind::Division);
-        matches!(unit.id.as_bytes(), [letter] if letter.is_ascii_alphabetic()).then_some(unit)
+    /// As [`Self::read`], but a cell that says `A` or `Alpha` alone is Division A.
+    pub fn read_cell(text: &str) -> Option<Self> {
+        Self::read(text).or_else(|| {
+            let unit = Self::labeled(UnitKind::Division, text, &words(text));
+            matches!(unit.id.as_bytes(), [letter] if letter.is_ascii_alphabetic()).then_some(unit)
+        })
     }
 
     /// The unit that `words` name, with any rank such as Supervisor left aside.
@@ -105,6 +107,11 @@ impl Unit {
     pub fn key(&self) -> UnitKey {
         let named_group = self.kind == UnitKind::Group && !self.is_lettered();
         (if named_group { UnitKind::Division } else { self.kind }, self.id.clone())
+    }
+
+    /// Such as `Division A Supervisor`.
+    pub fn leader_title(&self) -> String {
+        format!("{self} {}", self.kind.rank())
     }
 
     pub fn is(&self, other: &Self) -> bool {

@@ -92,12 +92,9 @@ fn release(resource: &Resource, team: Option<&Resource>) -> Record {
     let is_final = stage == Some("final") || resource.is_demobilized();
     let party = people::traveling_with(resource);
     let kind = resource.position().filter(|_| resource.is_person()).or(resource.kind());
+    let copied = [R::ORDER, R::NAME, R::AGENCY, R::LEADER, R::HOME_UNIT, R::DEMOB, R::CARD];
     Record::default()
-        .copy_of(
-            &resource.fields,
-            &[R::ORDER, R::NAME, R::AGENCY, R::LEADER, R::HOME_UNIT, R::DEMOB],
-        )
-        .copy_of(&resource.fields, &[R::CARD])
+        .copy_of(&resource.fields, &copied)
         .text_of(R::KIND, kind.unwrap_or_default())
         .text_of("team", team.map(Resource::called).unwrap_or_default())
         .text_of(R::PERSONNEL, party.count.map(|count| count.to_string()).unwrap_or_default())

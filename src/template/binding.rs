@@ -188,16 +188,13 @@ impl Binding {
         }
         let mut keys = self.path.iter();
         let start = match self.source {
-            PathStart::Item(_) => scope.item(self.depth_in(scope)),
-            PathStart::Page => scope.page.as_ref().and_then(|page| page.get(keys.next()?)),
-            PathStart::RowNumber(_) => None,
-        };
-        match self.source {
+            PathStart::Item(_) => scope.item(self.depth_in(scope))?,
+            PathStart::Page => scope.page.as_ref()?.get(keys.next()?)?,
             PathStart::RowNumber(depth) => {
-                scope.level(depth).map(|level| Cow::Owned(level.number.to_string().into()))
+                return Some(Cow::Owned(scope.level(depth)?.number.to_string().into()));
             }
-            _ => start.and_then(|start| follow(start, keys)).map(Cow::Borrowed),
-        }
+        };
+        follow(start, keys).map(Cow::Borrowed)
     }
 
     /// Its value as a number, read as `sum` reads one.

@@ -32,17 +32,13 @@ impl Keys {
 
     /// The length of its own values, those of the maps within it aside.
     pub fn text_bytes(&self) -> usize {
-        let nodes = self.entries.iter().flat_map(|entry| match &entry.value.kind {
-            NodeKind::List(nodes) => nodes.as_slice(),
-            _ => std::slice::from_ref(&entry.value),
-        });
+        let nodes = self.entries.iter().flat_map(|entry| entry.value.items());
         nodes.filter_map(Node::as_text).map(str::len).sum()
     }
 
     pub fn take(&mut self, key: &'static str) -> Option<Node> {
         self.known.push(key);
-        let index = self.entries.iter().position(|entry| entry.key == key)?;
-        Some(self.entries.remove(index).value)
+        remove(&mut self.entries, key)
     }
 
     /// A value that cannot be read is noted, and then counts as absent.
@@ -89,6 +85,11 @@ impl Keys {
         });
         self.faults.into_iter().chain(unknown).collect()
     }
+}
+
+pub(super) fn remove(entries: &mut Vec<Entry>, key: &str) -> Option<Node> {
+    let index = entries.iter().position(|entry| entry.key == key)?;
+    Some(entries.remove(index).value)
 }
 
 pub fn fault(node: &Node, message: impl Into<String>, remedy: impl Into<String>) -> Diagnostic {
@@ -157,11 +158,8 @@ pub fn length_within(node: &Node, least: Pt, most: Pt) -> Result<Pt> {
         .find_map(|(unit, size)| Some(given.strip_suffix(unit)?.trim().parse::<Pt>().ok()? * size));
     points.filter(|points| (least..=most).contains(points)).ok_or_else(|| {
         let message = format!("\"{}\" is not a length that can be used here", excerpt(given));
-        fault(
-            node,
-            message,
-            format!("write points from {least} to {most}, or a length such as 12mm"),
-        )
+        let remedy = format!("write points from {least} to {most}, or a length such as 12mm");
+        fault(node, message, remedy)
     })
 }
 

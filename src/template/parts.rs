@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::keys::{self, Keys, entries, fault};
+use super::keys::{self, Keys, entries, fault, remove};
 use crate::base::{Result, Span, excerpt, suggest};
 use crate::input::{Entry, Node, NodeKind};
 
@@ -72,19 +72,11 @@ impl Parts {
         let key = keys::text(name)?;
         let Some(part) = self.by_name.get(key) else {
             let message = format!("there is no part \"{}\"", excerpt(key));
-            return Err(fault(
-                name,
-                message,
-                suggest(key, self.by_name.keys().map(String::as_str)),
-            ));
+            let remedy = suggest(key, self.by_name.keys().map(String::as_str));
+            return Err(fault(name, message, remedy));
         };
         self.used.insert(key.to_owned());
-        let defaults = match &part.kind {
-            NodeKind::Map(entries) => entries.iter().find(|entry| entry.key == "defaults"),
-            _ => None,
-        };
-        let defaults =
-            defaults.map(|entry| entries(entry.value.clone())).transpose()?.unwrap_or_default();
+        let defaults = part.get("defaults").cloned().map(entries).transpose()?.unwrap_or_default();
         let arguments = arguments.iter().chain(&defaults).collect();
         let mut copier =
             Substitution { arguments, parameters, user: name, bytes_added: &mut self.bytes_added };
@@ -159,11 +151,8 @@ impl<'a> Substitution<'a> {
         let found = self.arguments.iter().find(|argument| argument.key == name);
         found.map(|argument| &argument.value).ok_or_else(|| {
             let name = excerpt(name);
-            fault(
-                self.user,
-                format!("this part needs \"${name}\""),
-                format!("add with: {{ {name}: ... }}"),
-            )
+            let remedy = format!("add with: {{ {name}: ... }}");
+            fault(self.user, format!("this part needs \"${name}\""), remedy)
         })
     }
 
@@ -181,8 +170,7 @@ impl<'a> Substitution<'a> {
 
 /// `name`, where the node is `$name` and nothing else.
 fn whole_parameter(node: &Node) -> Option<&str> {
-    let NodeKind::Text(text) = &node.kind else { return None };
-    text.strip_prefix('$').filter(|name| !name.is_empty() && leading_name(name) == *name)
+    node.as_text()?.strip_prefix('$').filter(|name| !name.is_empty() && leading_name(name) == *name)
 }
 
 fn leading_name(text: &str) -> &str {
@@ -190,9 +178,4 @@ fn leading_name(text: &str) -> &str {
         return "";
     }
     text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next().unwrap_or_default()
-}
-
-fn remove(entries: &mut Vec<Entry>, key: &str) -> Option<Node> {
-    let index = entries.iter().position(|entry| entry.key == key)?;
-    Some(entries.remove(index).value)
 }

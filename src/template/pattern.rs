@@ -34,12 +34,8 @@ pub struct Pattern {
 impl Pattern {
     /// From a binding, text with bindings in braces, or a list of either.
     pub fn read(node: &Node, join: &str, context: &mut Context) -> Result<Self> {
-        let nodes = match &node.kind {
-            NodeKind::List(nodes) => nodes.as_slice(),
-            _ => std::slice::from_ref(node),
-        };
         let mut pieces = Vec::new();
-        for node in nodes {
+        for node in node.items() {
             context.span = node.span.clone();
             let piece = match &node.kind {
                 NodeKind::Empty => continue,

@@ -72,8 +72,7 @@ impl TemplateReader<'_> {
 
     pub(super) fn bindings(&mut self, keys: &mut Keys, key: &'static str) -> Vec<Binding> {
         let bindings = keys.read(key, |node| {
-            let nodes = keys::items(node.clone());
-            nodes.iter().filter_map(|node| self.binding(node).transpose()).collect()
+            node.items().iter().filter_map(|node| self.binding(node).transpose()).collect()
         });
         bindings.unwrap_or_default()
     }
@@ -286,12 +285,8 @@ impl TemplateReader<'_> {
             Some(node) if !matches!(node.kind, NodeKind::Text(_)) => self.element(node, style),
             text => {
                 let label = text.and_then(|node| self.keep(&node, |reader| reader.label(&node)));
-                Element {
-                    span: keys.span.clone(),
-                    style,
-                    label: label.flatten(),
-                    ..Element::default()
-                }
+                let span = keys.span.clone();
+                Element { span, style, label: label.flatten(), ..Element::default() }
             }
         };
         let may_group = depth < MAX_HEADING_DEPTH && !keys.has("each");
@@ -330,12 +325,9 @@ fn refuse_mismatch(keys: &mut Keys, element: &Element, content: &Content) {
 }
 
 pub(super) fn read_style(keys: &mut Keys, inherited: Style) -> Style {
-    let mut size = |key, floor| keys.read(key, |node| length_within(node, floor, MAX_TYPE_SIZE));
-    let (size, label_size, smallest) = (
-        size("size", VALUE_FLOOR),
-        size("label_size", CAPTION_FLOOR),
-        size("smallest", VALUE_FLOOR),
-    );
+    let [size, label_size, smallest] =
+        [("size", VALUE_FLOOR), ("label_size", CAPTION_FLOOR), ("smallest", VALUE_FLOOR)]
+            .map(|(key, floor)| keys.read(key, |node| length_within(node, floor, MAX_TYPE_SIZE)));
     let align = keys.read("align", |node| choice(node, &ALIGNS));
     let label_align = keys.read("label_align", |node| choice(node, &ALIGNS)).or(align);
     Style {
@@ -362,13 +354,8 @@ fn width(node: &Node) -> Result<Width> {
 fn join(node: &Node) -> Result<String> {
     const MAX_JOIN_LENGTH: usize = 20;
     let text = Some(keys::text(node)?).filter(|text| text.chars().count() <= MAX_JOIN_LENGTH);
-    text.map(str::to_owned).ok_or_else(|| {
-        keys::fault(
-            node,
-            "this join is too long",
-            format!("keep it to {MAX_JOIN_LENGTH} characters"),
-        )
-    })
+    let remedy = || format!("keep it to {MAX_JOIN_LENGTH} characters");
+    text.map(str::to_owned).ok_or_else(|| keys::fault(node, "this join is too long", remedy()))
 }
 
 fn grow(node: &Node) -> Result<f32> {

@@ -73,7 +73,11 @@ impl Scope {
 
     /// For each of this many copies that are printed from it.
     pub fn share(&self, copies: usize) -> Share {
-        Share::of(self.item(0), copies)
+        let copies = copies.max(1);
+        Share {
+            steps: (STEPS_FOR_RUN + self.item(0).map_or(0, earned_by)) / copies,
+            rows: (SHARED_ROWS_FOR_RUN / copies).max(SHARED_ROWS_PER_COPY),
+        }
     }
 
     /// As one copy sees it, which may do only so much work.
@@ -106,12 +110,8 @@ impl Scope {
         let folders = records.flat_map(|record| record.list(FOLDERS)).filter_map(Value::as_text);
         let files: Vec<PathBuf> =
             folders.map(|folder| locate(world, Path::new(folder), path)).collect();
-        files
-            .iter()
-            .find(|file| world.is_file(file))
-            .or(files.first())
-            .cloned()
-            .unwrap_or(path.into())
+        let file = files.iter().find(|file| world.is_file(file)).or(files.first());
+        file.cloned().unwrap_or(path.into())
     }
 
     pub(super) fn trace(&self) -> Option<&Trace> {
@@ -220,16 +220,6 @@ pub struct Share {
     steps: usize,
     /// The length of a list that is not the copy's own.
     rows: usize,
-}
-
-impl Share {
-    pub(super) fn of(root: Option<&Value>, copies: usize) -> Self {
-        let copies = copies.max(1);
-        Self {
-            steps: (STEPS_FOR_RUN + root.map_or(0, earned_by)) / copies,
-            rows: (SHARED_ROWS_FOR_RUN / copies).max(SHARED_ROWS_PER_COPY),
-        }
-    }
 }
 
 fn earned_by(value: &Value) -> usize {

@@ -54,11 +54,8 @@ pub fn built_in_copies(world: &dyn World) -> Vec<(&'static str, Copies, BoundKey
     let read = |name| {
         let top = input::parse_built_in(&format!("{name}.yaml"));
         let mut reader = TemplateReader::new(world);
-        (
-            name,
-            reader.copies(&mut Keys::of(top).expect("a template is a map"), false),
-            reader.context.keys,
-        )
+        let copies = reader.copies(&mut Keys::of(top).expect("a template is a map"), false);
+        (name, copies, reader.context.keys)
     };
     embedded::names(FOLDERS[0]).into_par_iter().map(read).collect()
 }
@@ -134,11 +131,8 @@ impl<'a> TemplateLoader<'a> {
             }
             Origin::File(path) => {
                 world.refuse_stream(path)?;
-                let node = input::parse_yaml(
-                    &input::read_text(world, path)?,
-                    &Span::of_path(path),
-                    diagnostics,
-                )?;
+                let text = input::read_text(world, path)?;
+                let node = input::parse_yaml(&text, &Span::of_path(path), diagnostics)?;
                 self.note_characters(&node);
                 node
             }
@@ -146,11 +140,8 @@ impl<'a> TemplateLoader<'a> {
         for node in keys.take("include").map(keys::items).unwrap_or_default() {
             self.included += 1;
             if self.included > MAX_INCLUDES {
-                return Err(keys::fault(
-                    &node,
-                    "too many files are included",
-                    "look for files that include each other",
-                ));
+                let remedy = "look for files that include each other";
+                return Err(keys::fault(&node, "too many files are included", remedy));
             }
             let included = match (origin, keys::text(&node)?) {
                 (Origin::BuiltIn(_), path) => Origin::BuiltIn(path.to_owned()),
@@ -209,12 +200,8 @@ fn with_parts(files: &[String], mut wanted: BTreeSet<String>) -> String {
                 parts.extend(used.map(|(_, range)| lines[range].concat().trim_end().to_owned()));
             } else if index == 0 {
                 let kept = |line: &&str| entry.key != "include" || line.starts_with(['#', '\n']);
-                own.extend(
-                    lines[if own.is_empty() { 0 } else { range.start }..range.end]
-                        .iter()
-                        .copied()
-                        .filter(kept),
-                );
+                let start = if own.is_empty() { 0 } else { range.start };
+                own.extend(lines[start..range.end].iter().copied().filter(kept));
             }
         }
     }

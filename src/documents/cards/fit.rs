@@ -1,6 +1,6 @@
 //! Whether the designs fit a card size, and the nearest size that they do.
 
-use super::sheet::mm;
+use super::sheet::lengths_in_mm;
 use crate::base::{Action, CardSize, Diagnostic, MM, Result};
 use crate::documents::form::Job;
 use crate::layout::Layouter;
@@ -52,8 +52,7 @@ fn too_small(size: CardSize, growth: Enlargement) -> Diagnostic {
             .filter(|&(&length, _)| length > 0)
             .map(|(length, how)| format!("{length} mm too {how}"))
             .collect();
-    let CardSize { head_width, body_width, head_height, height } = grown(size, growth);
-    let nearest = [head_width, body_width, head_height, height].map(mm).join(",");
+    let nearest = lengths_in_mm(grown(size, growth));
     error!("the card size is {} for these cards", lacks.join(" and ")).offer(
         "use the nearest size that holds all their boxes",
         Action::CardSize(format!("{nearest}mm")),

@@ -6,8 +6,7 @@ use std::collections::BTreeMap;
 use super::deck;
 use super::impose::Design;
 use super::printer::CardPrinter;
-use super::sheet::mm;
-use crate::base::CardSize;
+use super::sheet::lengths_in_mm;
 use crate::incident::select::{CardLook, Deck, Digest, Drawn, Face};
 use crate::incident::{CardKind, Incident, Record, Resource};
 use crate::layout::wording;
@@ -22,8 +21,7 @@ pub struct Looks<'a> {
 
 impl<'a> Looks<'a> {
     pub fn new(printer: &'a CardPrinter, incident: &'a Incident) -> Self {
-        let CardSize { head_width, body_width, head_height, height } = printer.plan.setup.size;
-        let size = [head_width, body_width, head_height, height].map(mm).join(",");
+        let size = lengths_in_mm(printer.plan.setup.size);
         let design = |kind| {
             let (template, stock) = (printer.designs.of(kind), printer.settings.stock(kind));
             let given = Design::given(Record::empty(), kind, &stock);

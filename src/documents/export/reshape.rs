@@ -16,28 +16,19 @@ use crate::incident::{NameKey, Record, Value};
 pub fn log_histories(data: &mut Record) {
     let mut resources: Vec<Record> = data.records(FileFields::RESOURCES).cloned().collect();
     let mut mentions: FxHashMap<NameKey, usize> = FxHashMap::default();
-    for text in resources
-        .iter()
-        .flat_map(|it| [ResourceFields(it).order(), ResourceFields(it).name()])
-        .flatten()
-    {
+    let fields = resources.iter().map(ResourceFields);
+    for text in fields.flat_map(|it| [it.order(), it.name()]).flatten() {
         *mentions.entry(NameKey::new(text)).or_default() += 1;
     }
     let mut log = Vec::new();
     for resource in &mut resources {
         let fields = ResourceFields(resource);
-        let mention = fields
-            .order()
-            .into_iter()
-            .chain(fields.name())
-            .find(|text| mentions[&NameKey::new(text)] == 1);
+        let mut names = fields.order().into_iter().chain(fields.name());
+        let mention = names.find(|text| mentions[&NameKey::new(text)] == 1);
         let is_in_order = fields.history().filter_map(|entry| entry.at()?.to_naive()).is_sorted();
         if let Some(mention) = mention.filter(|_| is_in_order) {
-            log.extend(
-                fields
-                    .history()
-                    .map(|entry| entry.0.clone().with(LoggedStatusFields::RESOURCE, mention)),
-            );
+            let entries = fields.history().map(|entry| entry.0.clone());
+            log.extend(entries.map(|entry| entry.with(LoggedStatusFields::RESOURCE, mention)));
             resource.remove(ResourceFields::HISTORY);
         }
     }
@@ -61,10 +52,8 @@ pub fn list_packet_parts(data: &mut Record) {
             entry.set(PacketPartFields::WHERE, each.collect::<Value>());
         }
         for key in [PacketPartFields::PAGES, PacketPartFields::ONLY, PacketPartFields::SORT] {
-            entry = entry.clone().text_of(
-                key,
-                joined_by(",", entry.list(key).iter().map(|item| Some(item.printed()))),
-            );
+            let items = joined_by(",", entry.list(key).iter().map(|item| Some(item.printed())));
+            entry = entry.text_of(key, items);
         }
         entry
     };

@@ -33,12 +33,8 @@ type Spell = fn(&Value) -> Cow<str>;
 impl<'a> Spreadsheet<'a> {
     /// An empty one still has the columns that make it a roster.
     pub fn of_roster(resources: &'a [Record]) -> Self {
-        Self::of(
-            RESOURCE,
-            resources,
-            |key| [ResourceFields::ORDER, ResourceFields::NAME].contains(&key),
-            spelled,
-        )
+        let always = |key: &str| [ResourceFields::ORDER, ResourceFields::NAME].contains(&key);
+        Self::of(RESOURCE, resources, always, spelled)
     }
 
     /// With a column for each key that any record has, and for those that are `always` wanted.
@@ -98,19 +94,12 @@ impl<'a> Spreadsheet<'a> {
             let column = index.try_into().map_err(|_| XlsxError::RowColumnLimitError)?;
             let cells = self.rows.iter().map(|row| &*row[index]);
             let widest = cells.clone().map(str::len).fold(header.len(), usize::max);
-            sheet.set_column_width(
-                column,
-                widest.clamp(COLUMN_WIDTHS.0, COLUMN_WIDTHS.1) as f64 + 1.0,
-            )?;
-            sheet.set_column_format(column, &text)?;
+            let width = widest.clamp(COLUMN_WIDTHS.0, COLUMN_WIDTHS.1) as f64 + 1.0;
+            sheet.set_column_width(column, width)?.set_column_format(column, &text)?;
             sheet.write_string_with_format(0, column, header, &text.clone().set_bold())?;
             if [ResourceFields::KIND, ResourceFields::STATUS].contains(&&**header) {
-                add_choices(
-                    sheet,
-                    BODY_ROWS,
-                    column,
-                    &super::workbook::choices(header, Shape::Text),
-                )?;
+                let choices = super::workbook::choices(header, Shape::Text);
+                add_choices(sheet, BODY_ROWS, column, &choices)?;
             }
             for (cell, row) in cells.zip(1..).filter(|(cell, _)| !cell.is_empty()) {
                 sheet.write_string_with_format(row, column, cell, &text)?;

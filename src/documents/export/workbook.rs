@@ -5,12 +5,13 @@ use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use rust_xlsxwriter::{
-    Color as Ink, Format as CellFormat, FormatAlign, FormatBorder, Worksheet, XlsxError,
+    Color as Ink, DataValidation, Format as CellFormat, FormatAlign, FormatBorder, Url, Worksheet,
+    XlsxError,
 };
 use serde::Deserialize;
 
 use super::reshape::{list_packet_parts, log_histories, take_period_columns};
-use super::spreadsheet::{self, Spreadsheet};
+use super::spreadsheet::{self, BODY_ROWS, Spreadsheet, add_choices, readable};
 use crate::base::{Named, Result, is_within, joined_by};
 use crate::documents::BuiltInForms;
 use crate::incident::schema::{
@@ -105,12 +106,8 @@ fn write_guide(sheet: &mut Worksheet, file: &str) -> Result<(), XlsxError> {
     let Guide { title, steps, notes } = &LAYOUT.guide;
     sheet.set_name(GUIDE_TAB)?.set_screen_gridlines(false).set_print_fit_to_pages(1, 0);
     sheet.set_column_width(0, 19)?.set_column_width(1, 104)?;
-    sheet.write_string_with_format(
-        0,
-        0,
-        title,
-        &CellFormat::new().set_bold().set_font_size(18).set_font_color(BLUE),
-    )?;
+    let large = CellFormat::new().set_bold().set_font_size(18).set_font_color(BLUE);
+    sheet.write_string_with_format(0, 0, title, &large)?;
     let numbered = steps.iter().zip(1..).map(|(step, number)| (format!("Step {number}"), step));
     let notes = notes
         .iter()
@@ -126,8 +123,7 @@ fn write_guide(sheet: &mut Worksheet, file: &str) -> Result<(), XlsxError> {
         row += 1;
     }
     for (tab, row) in LAYOUT.tabs.iter().zip(row + 1..) {
-        let link =
-            rust_xlsxwriter::Url::new(format!("internal:'{}'!A1", tab.name)).set_text(&tab.name);
+        let link = Url::new(format!("internal:'{}'!A1", tab.name)).set_text(&tab.name);
         sheet.write_url_with_format(
             row,
             0,
@@ -196,11 +192,8 @@ struct WorkbookWriter<'a> {
 
 impl WorkbookWriter<'_> {
     fn tab(&self, sheet: &mut Worksheet, tab: &TabLayout) -> Result<(), XlsxError> {
-        sheet
-            .set_name(&tab.name)?
-            .set_tab_color(tab.color())
-            .set_landscape()
-            .set_repeat_rows(0, 0)?;
+        sheet.set_name(&tab.name)?.set_tab_color(tab.color());
+        sheet.set_landscape().set_repeat_rows(0, 0)?;
         if !tab.headers.is_empty() {
             return write_headers(sheet, tab);
         }
@@ -221,38 +214,24 @@ impl WorkbookWriter<'_> {
             return self.table(sheet, tab, list);
         }
         sheet.set_freeze_panes(1, 1)?.set_screen_gridlines(false).set_print_fit_to_pages(1, 0);
-        for ((name, width), column) in
-            ["Item", "Value", "Hint"].into_iter().zip(VALUE_WIDTHS).zip(0..)
-        {
+        let (heading, names) = (header(tab.color()), ["Item", "Value", "Hint"]);
+        for ((name, width), column) in names.into_iter().zip(VALUE_WIDTHS).zip(0..) {
             sheet.set_column_width(column, width)?.set_column_format(column, &cell())?;
-            sheet.write_string_with_format(0, column, name, &header(tab.color()))?;
+            sheet.write_string_with_format(0, column, name, &heading)?;
         }
         let (lists, singles): (Vec<&Field>, _) =
             keys.into_iter().partition(|field| field.row_fields().is_some());
         let mut row = self.values(sheet, tab, &singles)?;
         for list in lists {
-            sheet.write_string_with_format(
-                row + 1,
-                0,
-                &LAYOUT.headings[list.key],
-                &cell().set_bold().set_font_size(12),
-            )?;
+            let large = cell().set_bold().set_font_size(12);
+            sheet.write_string_with_format(row + 1, 0, &LAYOUT.headings[list.key], &large)?;
             let columns = self.columns(tab, list);
             let last = row + 2 + columns[0].cells.len() as u32 + SPARE_ROWS;
             for (own, column) in columns.iter().zip(0..) {
-                sheet.write_string_with_format(
-                    row + 2,
-                    column,
-                    &own.header,
-                    &header(tab.color()),
-                )?;
+                sheet.write_string_with_format(row + 2, column, &own.header, &heading)?;
                 for (row, index) in (row + 3..=last).zip(0..) {
-                    sheet.write_string_with_format(
-                        row,
-                        column,
-                        own.cells.get(index).map_or("", |cell| cell),
-                        &boxed(),
-                    )?;
+                    let text = own.cells.get(index).map_or("", |cell| cell);
+                    sheet.write_string_with_format(row, column, text, &boxed())?;
                 }
             }
             row = last + 1;
@@ -287,8 +266,7 @@ impl WorkbookWriter<'_> {
                     *path == field.key || is_plain && is_within(path, field.key)
                 })
                 .collect();
-            let mut texts: Vec<Cow<str>> =
-                own.iter().map(|(_, value)| spreadsheet::readable(value)).collect();
+            let mut texts: Vec<Cow<str>> = own.iter().map(|(_, value)| readable(value)).collect();
             if let ([only], true) = (&mut texts[..], is_texts) {
                 *only = list_cell::join([vec![only.to_string()]].into_iter()).into();
             }
@@ -296,42 +274,25 @@ impl WorkbookWriter<'_> {
             let is_needless = field.key.split('.').any(|key| key == FileFields::PERIOD)
                 && self.data.has(FileFields::PERIODS);
             texts.extend((texts.is_empty() && !is_needless).then(Cow::default));
-            rows.extend(
-                texts
-                    .into_iter()
-                    .map(|text| (self.router.labels().label_of(field.key), text, Some(field))),
-            );
+            let label = self.router.labels().label_of(field.key);
+            rows.extend(texts.into_iter().map(|text| (label.clone(), text, Some(field))));
         }
-        rows.extend(
-            values.into_iter().map(|(path, value)| (path, spreadsheet::readable(value), None)),
-        );
+        rows.extend(values.into_iter().map(|(path, value)| (path, readable(value), None)));
         let (mut row, mut above) = (1, None::<&Field>);
         for (label, text, field) in rows {
             let section = |field: Option<&Field>| field.map(|field| field.key.split('.').next());
             row += u32::from(row > 1 && section(field) != section(above));
-            sheet.write_string_with_format(
-                row,
-                0,
-                &label,
-                &boxed().set_bold().set_background_color(PALE_BLUE),
-            )?;
-            make_room(
-                sheet,
-                row,
-                lines_of(&text, VALUE_WIDTHS[1])
-                    .max(field.map_or(1, |field| lines_of(&hint(field), VALUE_WIDTHS[2]))),
-            )?;
+            let shaded = boxed().set_bold().set_background_color(PALE_BLUE);
+            sheet.write_string_with_format(row, 0, &label, &shaded)?;
+            let hint_lines = field.map_or(1, |field| lines_of(&hint(field), VALUE_WIDTHS[2]));
+            make_room(sheet, row, lines_of(&text, VALUE_WIDTHS[1]).max(hint_lines))?;
             sheet.write_string_with_format(row, 1, text, &boxed())?;
             if let Some(field) =
                 field.filter(|field| above.is_none_or(|above| above.key != field.key))
             {
-                sheet.write_string_with_format(
-                    row,
-                    2,
-                    hint(field),
-                    &cell().set_font_color(GRAY).set_italic().set_indent(1),
-                )?;
-                spreadsheet::add_choices(sheet, row..=row, 1, &choices(field.key, field.shape))?;
+                let faint = cell().set_font_color(GRAY).set_italic().set_indent(1);
+                sheet.write_string_with_format(row, 2, hint(field), &faint)?;
+                add_choices(sheet, row..=row, 1, &choices(field.key, field.shape))?;
             }
             (row, above) = (row + 1, field);
         }
@@ -364,22 +325,12 @@ impl WorkbookWriter<'_> {
             let is_usual = tab.first.len() < 3
                 || !cells.iter().all(|cell| cell.is_empty())
                 || tab.first.iter().any(|key| is_within(&path[list.key.len() + 1..], key));
-            sheet.write_string_with_format(
-                0,
-                column,
-                name,
-                &header(if is_usual { tab.color() } else { GRAY }),
-            )?;
+            let color = if is_usual { tab.color() } else { GRAY };
+            sheet.write_string_with_format(0, column, name, &header(color))?;
             if let Some(field) = field {
-                let prompt =
-                    rust_xlsxwriter::DataValidation::new().set_input_message(field.about)?;
+                let prompt = DataValidation::new().set_input_message(field.about)?;
                 sheet.add_data_validation(0, column, 0, column, &prompt)?;
-                spreadsheet::add_choices(
-                    sheet,
-                    spreadsheet::BODY_ROWS,
-                    column,
-                    &choices(path, field.shape),
-                )?;
+                add_choices(sheet, BODY_ROWS, column, &choices(path, field.shape))?;
             }
             for (text, row) in cells.iter().zip(1..).filter(|(text, _)| !text.is_empty()) {
                 sheet.write_string_with_format(row, column, &**text, &cell())?;
@@ -395,7 +346,7 @@ impl WorkbookWriter<'_> {
         let rows: Vec<Record> = self.data.records(list.key).cloned().collect();
         let (rows, by_period) = take_period_columns(rows);
         let Spreadsheet { headers, rows } =
-            Spreadsheet::of(fields, &rows, |key| !CELL_LISTS.contains(&key), spreadsheet::readable);
+            Spreadsheet::of(fields, &rows, |key| !CELL_LISTS.contains(&key), readable);
         let mut columns: Vec<TabColumn> = (headers.into_iter().enumerate())
             .map(|(index, key)| TabColumn {
                 header: self.router.header_of(list.key, &key),
@@ -405,13 +356,9 @@ impl WorkbookWriter<'_> {
             })
             .collect();
         for ((period, key), cells) in by_period {
-            let (path, header) = (
-                format!("{}.{}.{key}", list.key, ResourceFields::BY_PERIOD),
-                format!("OP{period} {}", in_words(key)),
-            );
             columns.push(TabColumn {
-                path,
-                header,
+                path: format!("{}.{}.{key}", list.key, ResourceFields::BY_PERIOD),
+                header: format!("OP{period} {}", in_words(key)),
                 field: field_at(ByPeriodFields::ALL, key),
                 cells,
             });
@@ -430,22 +377,16 @@ impl WorkbookWriter<'_> {
 
     fn text_columns(&self, list: &Field) -> Vec<TabColumn<'_>> {
         let column = |(field, header): (&Field, String)| {
-            let cell = |item: &'_ Value| match item.as_record() {
-                Some(record) => record.text(field.key).unwrap_or_default().to_owned().into(),
-                None => item
-                    .as_text()
-                    .filter(|_| field.key != ROW_PERIOD)
-                    .unwrap_or_default()
-                    .to_owned()
-                    .into(),
+            let cell = |item: &Value| {
+                let text = match item.as_record() {
+                    Some(record) => record.text(field.key),
+                    None => item.as_text().filter(|_| field.key != ROW_PERIOD),
+                };
+                Cow::Owned(text.unwrap_or_default().to_owned())
             };
             let cells = self.data.list(list.key).iter().map(cell).collect();
-            TabColumn {
-                path: format!("{}.{}", list.key, field.key),
-                header,
-                field: Some(*field),
-                cells,
-            }
+            let path = format!("{}.{}", list.key, field.key);
+            TabColumn { path, header, field: Some(*field), cells }
         };
         let headers = [self.router.labels().label_of(list.key), in_words(ROW_PERIOD)];
         PeriodTextFields::ALL.iter().zip(headers).map(column).collect()

@@ -2,7 +2,7 @@
 
 use super::change::{self, Step};
 use super::period::{Interval, next_number, other_shift, spelled_like};
-use super::rewrite::{double_quoted, is_json, is_plain};
+use super::rewrite::{double_quoted, is_json, is_plain, line_start, newline_of};
 use super::syntax::{SyntaxKind, SyntaxNode};
 use crate::base::{Diagnostics, Result, Span, excerpt};
 use crate::incident::Incident;
@@ -81,11 +81,10 @@ fn with_row(text: &str, row: &PeriodRow) -> Option<String> {
     let (_, list) = root.find(&[Step::Key(FileFields::PERIODS.to_owned())])?;
     let SyntaxKind::List { items, is_flow } = &list.kind else { return None };
     let last = items.last()?;
-    let newline = if text.contains("\r\n") { "\r\n" } else { "\n" };
-    let line_start = |at: usize| text[..at].rfind('\n').map_or(0, |end| end + 1);
+    let newline = newline_of(text);
     let end = text[..last.range.end].trim_end().len();
     let (at, added) = if *is_flow {
-        let before = &text[line_start(last.range.start)..last.range.start];
+        let before = &text[line_start(text, last.range.start)..last.range.start];
         let gap = if before.trim().is_empty() { [newline, before].concat() } else { " ".into() };
         (end, format!(",{gap}{}", on_one_line(row, is_json(text))))
     } else {

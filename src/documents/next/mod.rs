@@ -132,12 +132,8 @@ impl Current<'_> {
         if let Some(to) =
             destination.map(folder_of).filter(|to| world.resolve(to) != world.resolve(from))
         {
-            let mut paths = change::moved_paths(
-                &self.document,
-                Shape::Record(FILE),
-                &[],
-                &Move { world, from, to },
-            );
+            let moved = Move { world, from, to };
+            let mut paths = change::moved_paths(&self.document, Shape::Record(FILE), &[], &moved);
             paths.retain(|path| !changes.iter().any(|other| path.path.starts_with(&other.path)));
             changes.extend(paths);
         }

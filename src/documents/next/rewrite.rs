@@ -97,8 +97,7 @@ fn clear(text: &str, key: &SyntaxNode, value: &SyntaxNode) -> Option<Edit> {
         start += beside_key.len();
     }
     let range = trimmed(text, start..value.range.end);
-    let newline = if text.contains("\r\n") { "\r\n" } else { "\n" };
-    let line = &text[text[..key.range.start].rfind('\n').map_or(0, |end| end + 1)..];
+    let (newline, line) = (newline_of(text), &text[line_start(text, key.range.start)..]);
     let indent = " ".repeat(line.len() - line.trim_start_matches(' ').len() + 2);
     let mut left = String::from(if value.in_flow { " null" } else { "" });
     let comments = comments(text, range.clone(), value);
@@ -110,6 +109,14 @@ fn clear(text: &str, key: &SyntaxNode, value: &SyntaxNode) -> Option<Edit> {
         left.extend([newline, &indent[1..]]);
     }
     Some((range, left))
+}
+
+pub fn newline_of(text: &str) -> &'static str {
+    if text.contains("\r\n") { "\r\n" } else { "\n" }
+}
+
+pub fn line_start(text: &str, at: usize) -> usize {
+    text[..at].rfind('\n').map_or(0, |end| end + 1)
 }
 
 /// The comments in `range`, which holds `value`.

@@ -296,10 +296,7 @@ fn unnumbered(section: &PacketSection) -> Option<Diagnostic> {
         Some(PartContent::Pdf(_)) => "attach a larger copy of the page",
         _ => "give the template half an inch of margin at the bottom, or a box for page.iap",
     });
-    Some(match section.part {
-        Some(part) => note.at(&part.span),
-        None => note,
-    })
+    Some(note.or_at(section.part.map(|part| &part.span)))
 }
 
 fn likewise(others: usize) -> String {

@@ -19,7 +19,6 @@ const SIDE_MARGIN: Pt = 0.5 * INCH;
 const CLEARANCE: Pt = 1.5;
 /// Where a page's shorter side is outside this range, what is added grows or shrinks with it.
 const OFFICE_PAGE: RangeInclusive<Pt> = 3.0 * INCH..=11.0 * INCH;
-const WHITE: Color = Color([0xFF; 3]);
 
 /// A line of text for the margin of one page.
 pub struct MarginLabel {
@@ -53,7 +52,7 @@ impl MarginLabel {
 
     /// On white, since the page may be tinted.
     pub fn paint(&self, frame: &mut Frame, place: Rect) {
-        frame.fill(place.origin(), Outline::Rect(place.size()), WHITE);
+        frame.fill(place.origin(), Outline::Rect(place.size()), Color::WHITE);
         self.text.paint(frame, place.inset(Insets::all(CLEARANCE)), Align::Center, Color::BLACK);
     }
 }

@@ -123,11 +123,8 @@ impl<'a> Stamper<'a> {
         }
         let mut writer = Writer::new(self.fonts, "");
         pages.iter().for_each(|page| writer.add_page(page.clone()));
-        let proof = SourcePdf::from_bytes(
-            &writer.finish()?,
-            &Span::default(),
-            &mut Diagnostics::default(),
-        )?;
+        let pdf = writer.finish()?;
+        let proof = SourcePdf::from_bytes(&pdf, &Span::default(), &mut Diagnostics::default())?;
         let stamp = |(index, page)| {
             self.stamp(page, texts(index), |label| proof.first_blank(index, &label.places()))
         };
@@ -267,11 +264,8 @@ pub fn picture_page(
     let below = |room: Rect, top| room.inset(Insets { top, ..Insets::default() });
     if let Some([title, subtitle]) = heading {
         for (text, size, bold) in [(title, TITLE_SIZE, true), (subtitle, SUBTITLE_SIZE, false)] {
-            let line = Shaped::new(fonts, text, bold).fit(
-                Size::new(room.width, MAX_LINE_HEIGHT),
-                size,
-                VALUE_FLOOR,
-            );
+            let most = Size::new(room.width, MAX_LINE_HEIGHT);
+            let line = Shaped::new(fonts, text, bold).fit(most, size, VALUE_FLOOR);
             line.paint(&mut frame, room, Align::Center, Color::BLACK);
             room = below(room, line.height());
         }

@@ -12,5 +12,5 @@ mod tests;
 
 pub use calibration::calibration_sheet;
 pub use plan::{Flip, Plan, Setup, Side, Sides};
-pub use size::{NAMED_SIZES, mm, parse_offset, parse_size};
+pub use size::{NAMED_SIZES, lengths_in_mm, mm, parse_offset, parse_size};
 pub use stationery::{PrintedCard, Stationery};

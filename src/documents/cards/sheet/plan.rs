@@ -203,7 +203,7 @@ impl Plan {
             ),
             Sides::Manual => {
                 let first = if self.setup.reverse_backs { "last" } else { "first" };
-action = Some(Action::ReverseBacks(!self.setup.reverse_backs));
+                action = Some(Action::ReverseBacks(!self.setup.reverse_backs));
                 steps.push_str(&format!(
                     " For each color:\n  \
                      1. Print the fronts.\n  \

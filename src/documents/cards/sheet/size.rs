@@ -120,6 +120,11 @@ pub fn mm(length: Pt) -> String {
     ((length / MIN_SHOWN).round() / 10.0 + 0.0).to_string()
 }
 
+/// As [`parse_size`] reads it, such as `92,80,15,120`.
+pub fn lengths_in_mm(size: CardSize) -> String {
+    [size.head_width, size.body_width, size.head_height, size.height].map(mm).join(",")
+}
+
 /// A size's name if it has one.
 pub(super) fn size_name(size: CardSize) -> Option<&'static str> {
     NAMED_SIZES.iter().find(|(_, named)| *named == size).map(|(name, _)| *name)

@@ -12,6 +12,7 @@ mod world;
 
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 pub use diagnostic::{Action, *};
 pub use geometry::*;
@@ -23,6 +24,11 @@ pub use world::*;
 /// large roster takes a good part of the time that making it did.
 pub fn discard(value: impl Send + 'static) {
     rayon::spawn(|| drop(value));
+}
+
+/// Ignores poisoning, so that one thread's panic does not fail all those after it.
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// A choice that users make by name, in a file or in a front end.
@@ -48,9 +54,9 @@ thread_local! {
 
 /// Runs another crate's code that panics on some damaged files.
 pub fn catch_panic<T>(run: impl FnOnce() -> T) -> Option<T> {
-    IS_CATCHING.set(true);
+    let was_catching = IS_CATCHING.replace(true);
     let result = panic::catch_unwind(AssertUnwindSafe(run));
-    IS_CATCHING.set(false);
+    IS_CATCHING.set(was_catching);
     result.ok()
 }
 

@@ -48,7 +48,17 @@ fn is_line_end(c: char) -> bool {
 
 /// Only the letters and digits, in lower case, so that `Check-In` and `check in` are the same.
 pub fn squeeze(text: &str) -> String {
-    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    letters(text).collect()
+}
+
+fn letters(text: &str) -> impl Iterator<Item = char> {
+    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase)
+}
+
+/// What follows `prefix`, whose ASCII letters may be in either case.
+pub fn strip_prefix_ignore_case<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+    let (start, rest) = text.split_at_checked(prefix.len())?;
+    start.eq_ignore_ascii_case(prefix).then_some(rest)
 }
 
 /// The runs of letters and digits, in lower case.
@@ -136,9 +146,6 @@ fn unstruck(letter: char) -> char {
 
 /// Whether two texts have the same letters and digits, whatever their case.
 pub fn same_words(a: &str, b: &str) -> bool {
-    fn letters(text: &str) -> impl Iterator<Item = char> {
-        text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase)
-    }
     letters(a).eq(letters(b))
 }
 

@@ -142,6 +142,16 @@ pub fn has_extension(path: &Path, extensions: &[&str]) -> bool {
         .is_some_and(|own| extensions.iter().any(|other| own.eq_ignore_ascii_case(other)))
 }
 
+/// By its name alone.
+pub fn is_pdf(path: &Path) -> bool {
+    has_extension(path, &["pdf"])
+}
+
+/// The last step of a path, or all of one such as `D:\`.
+pub fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+}
+
 pub fn folder_of(file: &Path) -> &Path {
     file.parent().unwrap_or(Path::new(""))
 }

@@ -72,7 +72,7 @@ fn format_of(path: &Path) -> Result<Format> {
     let unnamed = path.extension().is_none().then_some(Format::Json);
     Format::of(path).or(unnamed).ok_or_else(|| {
         error!("this name does not say which format to write")
-            .at(&Span::file(path.display().to_string()))
+            .at(&Span::of_path(path))
             .help("end it in .json, .csv or .xlsx, or give --format")
     })
 }

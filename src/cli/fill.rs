@@ -6,7 +6,7 @@ use super::Session;
 use super::flags::{OutputArgs, copies};
 use super::inputs::InputArgs;
 use super::selection::{SelectArgs, SplitArgs};
-use crate::base::{Result, has_extension};
+use crate::base::{Result, is_pdf};
 use crate::documents::PageOptions;
 use crate::documents::fill::{self, FillJob, FillOptions};
 use crate::graphics::pdf::import::SourcePdf;
@@ -62,8 +62,7 @@ pub struct FillCommand {
 
 pub fn run(args: &FillCommand, session: &mut Session) -> Result<()> {
     let (world, paths, tables) = (session.disk, args.inputs.paths(), args.inputs.options().tables);
-    let is_pdf = |path: &PathBuf| has_extension(path, &["pdf"]);
-    let is_swapped = !is_pdf(&args.pdf) && paths.iter().any(is_pdf);
+    let is_swapped = !is_pdf(&args.pdf) && paths.iter().any(|path| is_pdf(path));
     let help = "name the form first, and then the data: icsforms fill BLANK.pdf INPUT";
     let source = SourcePdf::open(world, &args.pdf, &mut session.diagnostics)
         .map_err(|flaw| if is_swapped { flaw.help(help) } else { flaw })?;

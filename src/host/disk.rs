@@ -5,13 +5,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read};
 use std::path::{Component, Path, PathBuf};
-use std::sync::{Mutex, Once, OnceLock, PoisonError};
+use std::sync::{Mutex, Once, OnceLock};
 
 use chrono::NaiveDateTime;
 use fontdb::{Database, FaceInfo, Style, Weight};
 
 use super::watch::Stamp;
-use crate::base::{FileKind, FontFile, World, is_catching_panic, is_standard_stream};
+use crate::base::{FileKind, FontFile, World, is_catching_panic, is_standard_stream, lock};
 use crate::graphics::covered_by;
 
 /// Remembers the files that were asked for, which a run must not write over and may watch.
@@ -30,22 +30,20 @@ impl Disk {
 
     /// Counts a file among the inputs, whether or not it is there.
     pub fn depend_on(&self, path: &Path) {
-        let mut inputs = self.inputs.lock().unwrap_or_else(PoisonError::into_inner);
-        inputs.entry(path.to_owned()).or_insert_with(|| Stamp::of(path));
+        lock(&self.inputs).entry(path.to_owned()).or_insert_with(|| Stamp::of(path));
     }
 
     fn open(&self, path: &Path) -> io::Result<File> {
         self.depend_on(path);
         File::open(path).inspect_err(|cause| {
             if cause.kind() != ErrorKind::NotFound {
-                let mut inputs = self.inputs.lock().unwrap_or_else(PoisonError::into_inner);
-                inputs.insert(path.to_owned(), Stamp::Locked);
+                lock(&self.inputs).insert(path.to_owned(), Stamp::Locked);
             }
         })
     }
 
     pub(super) fn stamps(&self) -> BTreeMap<PathBuf, Stamp> {
-        self.inputs.lock().unwrap_or_else(PoisonError::into_inner).clone()
+        lock(&self.inputs).clone()
     }
 }
 

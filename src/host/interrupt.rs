@@ -4,21 +4,19 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, Once};
 use std::thread;
 use std::time::Duration;
 
 use signal_hook::consts::{SIGINT, SIGTERM};
+
+use crate::base::lock;
 
 /// A signal's handler may do no more than set a flag, and Windows has no way to wait for one.
 const POLL_INTERVAL: Duration = Duration::from_millis(50);
 
 static TRANSIENT: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
 static BUSY: Mutex<()> = Mutex::new(());
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
 
 /// Has Ctrl+C wait until the guard is dropped. Nothing may wait without limit meanwhile.
 pub fn postpone() -> MutexGuard<'static, ()> {

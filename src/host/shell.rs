@@ -6,7 +6,7 @@ use std::path::{Component, Path, PathBuf};
 
 use glob::{MatchOptions, Pattern};
 
-use crate::base::natural_order;
+use crate::base::{file_name, natural_order};
 
 const ANY_FOLDERS: &str = "**";
 /// Excel leaves such a file beside each workbook that is open.
@@ -40,7 +40,7 @@ pub fn expand_wildcards(path: &Path) -> Vec<PathBuf> {
             folders.iter().flat_map(|folder| matches_in(folder, part)).collect()
         });
     }
-    found.retain(|path| path.exists() && !name_of(path).starts_with(LOCK_PREFIX));
+    found.retain(|path| path.exists() && !file_name(path).starts_with(LOCK_PREFIX));
     found.sort_by(|a, b| natural_order(&a.to_string_lossy(), &b.to_string_lossy()).then(a.cmp(b)));
     found.dedup();
     if found.is_empty() { vec![path.to_owned()] } else { found }
@@ -55,22 +55,19 @@ fn matches_in(folder: &Path, part: Component) -> Vec<PathBuf> {
         return vec![folder.join(part)];
     }
     if part.as_os_str() == ANY_FOLDERS {
-        let is_entered =
-            |path: &PathBuf| path.is_dir() && !path.is_symlink() && !name_of(path).starts_with('.');
+        let is_entered = |path: &PathBuf| {
+            path.is_dir() && !path.is_symlink() && !file_name(path).starts_with('.')
+        };
         let beneath = entries(folder).filter(is_entered).flat_map(|it| matches_in(&it, part));
         return beneath.chain([folder.to_owned()]).collect();
     }
     // Brackets are common in names, and mean nothing on Windows.
     let pattern = Pattern::new(&part.as_os_str().to_string_lossy().replace('[', "[[]"));
     let Ok(pattern) = pattern else { return Vec::new() };
-    entries(folder).filter(|path| pattern.matches_with(&name_of(path), OPTIONS)).collect()
+    entries(folder).filter(|path| pattern.matches_with(&file_name(path), OPTIONS)).collect()
 }
 
 fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> {
     let entries = fs::read_dir(Path::new(".").join(folder)).into_iter().flatten().flatten();
     entries.map(|entry| folder.join(entry.file_name()))
-}
-
-fn name_of(path: &Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }

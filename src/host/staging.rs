@@ -11,9 +11,7 @@ use super::disk::resolve;
 use super::interrupt;
 use super::moves::{Deadline, Move, check_replaceable, is_in_use};
 use super::temporary::{Temporary, clear_abandoned};
-use crate::base::{
-    Action, Diagnostic, Diagnostics, Result, Span, has_extension, is_standard_stream,
-};
+use crate::base::{Action, Diagnostic, Diagnostics, Result, Span, is_pdf, is_standard_stream};
 
 /// The first bytes of every PDF.
 pub const PDF_MARK: &[u8] = b"%PDF-";
@@ -260,7 +258,7 @@ pub fn cannot_write(path: &Path, cause: &io::Error) -> Diagnostic {
 
 /// Whether an output's path names one PDF, for a command that can also write a folder of them.
 pub fn is_one_pdf(path: &Path) -> bool {
-    is_standard_stream(path) || has_extension(path, &["pdf"])
+    is_standard_stream(path) || is_pdf(path)
 }
 
 #[cfg(test)]

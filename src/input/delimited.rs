@@ -7,7 +7,7 @@ use std::borrow::Cow;
 
 use super::Table;
 use super::header::{self, Known};
-use crate::base::{Diagnostic, Diagnostics, Result, Span, limits};
+use crate::base::{Diagnostic, Diagnostics, Result, Span, limits, strip_prefix_ignore_case};
 
 const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
 /// Stands in for the separator of a single column. Text never holds it.
@@ -33,9 +33,9 @@ pub fn read(text: &str, span: &Span, known: Known, diagnostics: &mut Diagnostics
 /// Excel's `sep=;` line, which it does not count as a row.
 fn declared_separator(text: &str) -> Option<(&str, u8)> {
     let (line, rest) = text.split_once(['\r', '\n'])?;
-    let (label, separator) = line.trim_start_matches('"').split_at_checked("sep=".len())?;
+    let separator = strip_prefix_ignore_case(line.trim_start_matches('"'), "sep=")?;
     let separator = separator.bytes().next().filter(u8::is_ascii)?;
-    label.eq_ignore_ascii_case("sep=").then(|| (rest.strip_prefix('\n').unwrap_or(rest), separator))
+    Some((rest.strip_prefix('\n').unwrap_or(rest), separator))
 }
 
 /// The one that reveals the most known headers, and then the one that gives the most even rows.
@@ -68,7 +68,7 @@ impl<'a> Scanner<'a> {
         Self { rest: text, separator }
     }
 
-    /// Reads until the text ends or the table has `most_rows`.
+    /// Reads until the text ends or the table has `max_rows`.
     fn fill(
         &mut self,
         table: &mut Table,

@@ -2,7 +2,7 @@
 
 use super::header::has_labels;
 use super::{Row, Section};
-use crate::base::{is_number, words};
+use crate::base::{is_number, strip_prefix_ignore_case, words};
 
 /// What a report says of itself. None of these starts a name.
 const FOOTER_STARTS: [&str; 14] = [
@@ -81,8 +81,7 @@ pub fn role(row: Row, section: &Section, opens_table: impl Fn() -> bool) -> Opti
 
 /// Whether it starts with `label`, in any case, and goes on.
 fn is_labeled(text: &str, label: &str) -> bool {
-    let parts = text.split_at_checked(label.len());
-    parts.is_some_and(|(start, rest)| start.eq_ignore_ascii_case(label) && !rest.is_empty())
+    strip_prefix_ignore_case(text, label).is_some_and(|rest| !rest.is_empty())
 }
 
 fn is_total(text: &str, stands_by_number: bool) -> bool {
@@ -97,10 +96,7 @@ fn is_total(text: &str, stands_by_number: bool) -> bool {
 
 fn is_footer(text: &str) -> bool {
     let text = text.trim_start_matches(|c: char| !c.is_alphabetic());
-    let after = |start: &str| {
-        let (own, rest) = text.split_at_checked(start.len())?;
-        own.eq_ignore_ascii_case(start).then_some(rest)
-    };
+    let after = |start: &str| strip_prefix_ignore_case(text, start);
     let is_value =
         |rest: &str| rest.trim_start().starts_with(|c: char| c == ':' || c.is_ascii_digit());
     FOOTER_STARTS.into_iter().any(|start| after(start).is_some())
@@ -108,6 +104,6 @@ fn is_footer(text: &str) -> bool {
 }
 
 fn is_page_number(text: &str) -> bool {
-    text.get(.."page ".len()).is_some_and(|start| start.eq_ignore_ascii_case("page "))
-        && words(text)[1..].iter().all(|word| word == "of" || is_number(word))
+    strip_prefix_ignore_case(text, "page ")
+        .is_some_and(|rest| words(rest).iter().all(|word| word == "of" || is_number(word)))
 }

@@ -7,7 +7,7 @@ use encoding_rs::Encoding;
 use super::decode::{Decoded, decode};
 use super::header::Known;
 use super::{Node, Sheets, ShortDates, Table, delimited, iroc, parse_yaml, workbook};
-use crate::base::{Diagnostics, Result, Span, World, has_extension, limits};
+use crate::base::{Diagnostics, Result, Span, World, has_extension, is_pdf, limits};
 
 pub const DOCUMENT_EXTENSIONS: [&str; 3] = ["yaml", "yml", "json"];
 pub const TABLE_EXTENSIONS: [&str; 12] =
@@ -59,7 +59,7 @@ pub fn names_data_file(text: &str) -> bool {
     let extensions = DOCUMENT_EXTENSIONS.iter().chain(&TABLE_EXTENSIONS).chain(&["txt"]);
     let is_listed =
         |path: &Path| extensions.clone().any(|extension| has_extension(path, &[extension]));
-    !has_extension(path, &["pdf"]) && (is_listed(path) || is_listed(Path::new(text)))
+    !is_pdf(path) && (is_listed(path) || is_listed(Path::new(text)))
 }
 
 impl Source {

@@ -6,8 +6,8 @@ use std::time::{Duration, Instant};
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::lock;
 use super::proofs::Proof;
+use crate::base::lock;
 use crate::documents::Advance;
 
 /// How often a waiting page hears of work in progress.

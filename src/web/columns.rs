@@ -5,8 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::words::file_name;
-use crate::base::{Span, joined_by};
+use crate::base::{Span, file_name, joined_by};
 use crate::incident::{ColumnChoice, ColumnReading, Incident, TabReading, TableReading, in_words};
 use crate::input::column_letters;
 

@@ -5,8 +5,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
 
-use super::words::file_name;
-use crate::base::{Diagnostic, Result, World, has_extension, natural_order};
+use crate::base::{Diagnostic, Result, World, file_name, has_extension, natural_order};
 use crate::host::{Disk, LOCK_PREFIX, expand_home, expand_wildcards};
 use crate::incident::Ledger;
 use crate::input::{DOCUMENT_EXTENSIONS, TABLE_EXTENSIONS};

@@ -9,8 +9,10 @@ use chrono::NaiveDateTime;
 use serde::Deserialize;
 
 use super::columns::Correction;
-use super::{folders, lock};
-use crate::base::{FileKind, FontFile, Memory, Result, World, excerpt, has_extension, limits};
+use super::folders;
+use crate::base::{
+    FileKind, FontFile, Memory, Result, World, excerpt, has_extension, is_pdf, limits, lock,
+};
 use crate::host::Disk;
 use crate::incident::corrections;
 use crate::input::DOCUMENT_EXTENSIONS;
@@ -82,10 +84,6 @@ impl Inputs {
         let corrected = self.corrected(disk).unwrap_or_default();
         InputWorld { inputs: self, disk, corrected, fonts, read: Mutex::default() }
     }
-}
-
-pub fn is_pdf(path: &Path) -> bool {
-    has_extension(path, &["pdf"])
 }
 
 pub struct InputWorld<'a> {

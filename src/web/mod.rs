@@ -22,14 +22,14 @@ mod workspace;
 use std::net::{Ipv4Addr, TcpListener};
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::thread::sleep;
 
 use self::board::Board;
 use self::http::Gate;
 use self::pictures::Pictures;
 use self::workspace::Workspace;
-use crate::base::{Action, Result};
+use crate::base::{Action, Result, lock};
 use crate::host::Watch;
 use crate::incident::LoadOptions;
 
@@ -95,9 +95,4 @@ impl Preview {
         // The answer to that request is still on its way.
         sleep(Watch::INTERVAL);
     }
-}
-
-/// One request that panics must not fail all those after it.
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -11,9 +11,8 @@ use hyper::body::Bytes;
 use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use image::{ExtendedColorType, ImageEncoder};
 
-use super::lock;
 use super::proofs::Proof;
-use crate::base::catch_panic;
+use crate::base::{catch_panic, lock};
 use crate::graphics::{Color, bundled_font};
 
 /// In pixels, on either side.

@@ -7,10 +7,11 @@ use serde_json::{Value, json};
 
 use super::choices::{self, YES};
 use super::columns::{self, Correction};
-use super::words::{Phrasebook, file_name, sentence};
+use super::words::{Phrasebook, sentence};
 use crate::base::fold::{self, Folded};
 use crate::base::{
-    Action, Coordinate, Diagnostic, Diagnostics, Severity, Span, has_extension, joined_by,
+    Action, Coordinate, Diagnostic, Diagnostics, Severity, Span, file_name, has_extension,
+    joined_by,
 };
 use crate::incident::{ColumnReading, Incident, TableReading};
 use crate::input::column_letters;

@@ -10,8 +10,8 @@ use serde_json::{Value, json};
 
 use super::http::{PDF, Reply, refusal, reply};
 use super::workspace::Instruction;
-use super::{Site, folders, inputs, lock, proofs, save, words};
-use crate::base::{Result, limits};
+use super::{Site, folders, inputs, proofs, save, words};
+use crate::base::{Result, limits, lock};
 
 static PAGE: Dir = include_dir!("$CARGO_MANIFEST_DIR/src/web/page");
 

@@ -11,8 +11,9 @@ use zip::{CompressionMethod, ZipWriter};
 
 use super::inputs::is_bare_name;
 use super::proofs::Proof;
-use super::words::file_name;
-use crate::base::{Diagnostic, Diagnostics, Memory, Result, Span, excerpt, has_extension, some_of};
+use crate::base::{
+    Diagnostic, Diagnostics, Memory, Result, Span, excerpt, file_name, has_extension, some_of,
+};
 use crate::documents::cards::RACK_FILE;
 use crate::host::{self, FolderLock, Staging, cannot_write};
 use crate::incident::Comparison;

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::choices::{self, Control};
-use crate::base::{Action, Diagnostic, Help, joined_by};
+use crate::base::{Action, Diagnostic, Help, file_name, joined_by};
 use crate::incident::capitalized;
 
 /// Holds the command line's words, for what the page cannot do itself.
@@ -60,8 +60,4 @@ pub fn in_full(diagnostic: &Diagnostic) -> String {
     let statement = joined_by(": ", [file, Some(diagnostic.message.clone())]);
     let help = diagnostic.help.as_ref().map(|help| sentence(&help.text));
     joined_by(" ", [Some(sentence(&statement)), help])
-}
-
-pub fn file_name(path: &Path) -> String {
-    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
 }

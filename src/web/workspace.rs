@@ -14,10 +14,11 @@ use super::choices::{self, Choices};
 use super::columns::{self, Correction};
 use super::inputs::{self, InputWorld, Inputs};
 use super::proofs::Proofs;
-use super::words::{self, Phrasebook, file_name};
+use super::words::{self, Phrasebook};
 use super::{PreviewOptions, controls, folders, problems, save};
 use crate::base::{
-    Diagnostic, Diagnostics, Memory, Result, Span, World, counted, discard, folder_of, limits,
+    Diagnostic, Diagnostics, Memory, Result, Span, World, counted, discard, file_name, folder_of,
+    is_pdf, limits,
 };
 use crate::documents::{self, PageOptions, Request, export};
 use crate::host::{self, Disk, Watch};
@@ -284,7 +285,7 @@ impl Workspace {
         let proofs = self.print(&world, &incident, diagnostics);
         let proofs = diagnostics.keep(proofs);
         for path in world.unread().iter().filter(|_| proofs.is_some()) {
-            let help = match inputs::is_pdf(path) {
+            let help = match is_pdf(path) {
                 true => "if it is a filled-in list, open the files from their folder, and add it",
                 false => "to print a picture, name it in the incident, as its map",
             };

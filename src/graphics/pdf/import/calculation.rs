@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::dict::Dict;
 use super::source::SourcePdf;
+use crate::base::is_within;
 
 /// What Acrobat writes for a sum, product, average, least or greatest of some fields.
 const SIMPLE_CALL: &str = "AFSimple_Calculate(";
@@ -27,8 +28,7 @@ impl Calculation {
 
     fn reads(&self, name: &str) -> bool {
         let Self::Of(operands) = self else { return true };
-        let mut rests = operands.iter().filter_map(|operand| name.strip_prefix(operand));
-        rests.any(|rest| rest.is_empty() || rest.starts_with('.'))
+        operands.iter().any(|operand| is_within(name, operand))
     }
 }
 

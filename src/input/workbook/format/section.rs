@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use super::MomentParts;
+use crate::base::strip_prefix_ignore_case;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum FormatToken {
@@ -85,7 +86,9 @@ pub fn parse(code: &str) -> Vec<FormatSection> {
             ("am/pm", meridiem(false)),
             ("a/p", meridiem(true)),
         ];
-        let found = words.into_iter().find_map(|(word, it)| Some((it, strip_word(rest, word)?)));
+        let found = words
+            .into_iter()
+            .find_map(|(word, it)| Some((it, strip_prefix_ignore_case(rest, word)?)));
         if let Some((token, after)) = found {
             section.tokens.push(token);
             rest = after;
@@ -111,11 +114,6 @@ pub fn parse(code: &str) -> Vec<FormatSection> {
     sections.push(section);
     sections.iter_mut().for_each(|section| section.moment = MomentParts::of(&section.tokens));
     sections
-}
-
-fn strip_word<'a>(text: &'a str, word: &str) -> Option<&'a str> {
-    let (start, rest) = text.split_at_checked(word.len())?;
-    start.eq_ignore_ascii_case(word).then_some(rest)
 }
 
 impl FormatToken {

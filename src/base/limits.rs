@@ -27,15 +27,15 @@ pub const MAX_PIXELS: u64 = 100_000_000;
 /// Copies of a form or a packet, where the user asks for several.
 pub const MAX_COPIES: usize = 1_000;
 
+const DIVIDE: &str = "check that this is the right file, and divide it if it is";
+
 /// The error for going past a limit, where `what` is its unit in the plural.
 pub fn exceeded(limit: usize, what: &str) -> Diagnostic {
-    error!("there are more than {} {what}", with_commas(&limit.to_string()))
-        .help("check that this is the right file, and divide it if it is")
+    error!("there are more than {} {what}", with_commas(&limit.to_string())).help(DIVIDE)
 }
 
 pub fn too_large(limit: u64, what: &str) -> Diagnostic {
-    error!("{what} is larger than {} MiB", limit / MIB)
-        .help("check that this is the right file, and divide it if it is")
+    error!("{what} is larger than {} MiB", limit / MIB).help(DIVIDE)
 }
 
 pub fn is_too_long(text: &str) -> bool {

@@ -63,9 +63,8 @@ pub fn render(
     session: &mut Session,
 ) -> Result<()> {
     args.cards.template = Some(name.to_owned());
-    let is_built_in = template.is_built_in;
     let is_blank = args.page.blank || args.inputs.paths.is_empty();
-    if is_built_in || is_blank {
+    if template.is_built_in || is_blank {
         args.only = vec![card_in(&template.title).unwrap_or(CardKind::Generic)];
     }
     let default = match args.split.field {

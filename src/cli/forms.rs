@@ -59,10 +59,10 @@ fn list(templates: &[Template], session: &mut Session) {
 
 impl<'a> FormListing<'a> {
     fn new(template: &'a Template) -> Self {
-        let commands: &[&str] = match (template.is_card, !template.copies.can_be_due()) {
+        let commands: &[&str] = match (template.is_card, template.copies.can_be_due()) {
             (true, _) => &["render", "cards"],
-            (false, true) => &["render"],
-            (false, false) => &["render", "build"],
+            (false, false) => &["render"],
+            (false, true) => &["render", "build"],
         };
         Self { name: &template.name, title: &template.title, commands }
     }

@@ -58,17 +58,9 @@ struct BindingArgs {
 pub fn run(args: &PacketCommand, session: &mut Session) -> Result<()> {
     let BindingArgs { sides, portrait, draft, no_cover } = args.binding;
     let target = OutputTarget::File(args.output.file("packet.pdf", session));
-    session.print(
-        &args.inputs,
-        &args.select,
-        &args.pages.options(),
-        &target,
-        |request, diagnostics| {
-            packet::print(
-                request,
-                PacketOptions { sides, portrait, draft, no_cover, contents: args.contents },
-                diagnostics,
-            )
-        },
-    )
+    let options = PacketOptions { sides, portrait, draft, no_cover, contents: args.contents };
+    let pages = args.pages.options();
+    session.print(&args.inputs, &args.select, &pages, &target, |request, diagnostics| {
+        packet::print(request, options, diagnostics)
+    })
 }

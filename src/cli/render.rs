@@ -63,13 +63,10 @@ pub fn run(args: &RenderCommand, session: &mut Session) -> Result<()> {
         return cards::render(&args.form, &template, args.for_cards(), session);
     }
     let target = args.split.target(&args.output, &template.file, session)?;
-    session.print(
-        &args.inputs,
-        &args.select,
-        &args.page.options(),
-        &target,
-        |request, diagnostics| form::render(request, &template, options, diagnostics),
-    )
+    let pages = args.page.options();
+    session.print(&args.inputs, &args.select, &pages, &target, |request, diagnostics| {
+        form::render(request, &template, options, diagnostics)
+    })
 }
 
 /// `render roster.csv` lacks its form, and a template's errors would not say so.

@@ -22,9 +22,9 @@ pub enum OutputTarget {
 impl OutputTarget {
     pub fn folder(path: PathBuf) -> Result<Self> {
         if is_one_pdf(&path) && !path.is_dir() || path.is_file() {
-            let message =
-                format!("this run writes several files, so OUT cannot be {}", path.display());
-            return Err(Diagnostic::error(message).help("give -o a folder, such as -o out"));
+            let error =
+                error!("this run writes several files, so OUT cannot be {}", path.display());
+            return Err(error.help("give -o a folder, such as -o out"));
         }
         Ok(Self::Folder(path))
     }

@@ -92,12 +92,11 @@ impl Table {
             if is_header(row, known)
                 && (!follows_data || score(row, known) > 2 || section.is_repeated_by(row))
             {
-                let note =
-                    format!("\"{}\" is read as the headers of a further table", row.excerpt());
-                diagnostics.extend(
-                    (!section.is_repeated_by(row))
-                        .then(|| Diagnostic::note(note).at(&self.span.row(row.number))),
-                );
+                if !section.is_repeated_by(row) {
+                    let note =
+                        note!("\"{}\" is read as the headers of a further table", row.excerpt());
+                    diagnostics.push(note.at(&self.span.row(row.number)));
+                }
                 let start = index - 1;
                 let next;
                 (next, index) = start_section(&rows, start, None, known);

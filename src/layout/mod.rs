@@ -176,7 +176,7 @@ impl<'t> Layouter<'t> {
         let mut height: Pt = 0.0;
         for side in &template.pages {
             let plan = self.reserve(setup(side, &Scope::blank(), size), Growth::Free);
-            height = height.max(self.measure_body(&plan, &[]).extent.need - plan.body_height());
+            height = height.max(self.measure_body(&plan, &[]).extent.need - plan.body_height);
         }
         let Size { width, height: head } = self.measurer.strain;
         let lacking = [(width - 1.0) * size.body_width, (head - 1.0) * size.head_height, height];

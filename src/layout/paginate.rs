@@ -52,7 +52,7 @@ pub(super) struct PagePlan<'t> {
     /// The head, header and footer, where they are the same on every part.
     edges: [Option<Block<'t>>; 3],
     growth: Growth,
-    body_height: Pt,
+    pub body_height: Pt,
     /// The first parts, last first, and then all that follows them.
     kept: Vec<Block<'t>>,
     rest: Option<Block<'t>>,
@@ -241,11 +241,5 @@ impl<'t> Layouter<'t> {
                 Painter::paint_all(canvas, block, area.size(), namer())
             });
         }
-    }
-}
-
-impl PagePlan<'_> {
-    pub(super) fn body_height(&self) -> Pt {
-        self.body_height
     }
 }

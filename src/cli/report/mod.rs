@@ -46,7 +46,7 @@ pub struct Report {
     pub files: Vec<(PathBuf, Contents)>,
     pub advice: Vec<String>,
     /// The command's own keys in the JSON report.
-    pub details: serde_json::Map<String, serde_json::Value>,
+    pub details: Map<String, Value>,
     /// An output file goes to standard output, so words must stay off it.
     pub shares_standard_output: bool,
 }

@@ -200,10 +200,10 @@ fn identity_collection() -> Dictionary {
 
 /// The most entries that one section of a CMap may hold.
 const SECTION_LENGTH: usize = 100;
-pub const GLYPH_MAP_NAME: &str = "Subset-H";
+const GLYPH_MAP_NAME: &str = "Subset-H";
 
 /// From codes to text, for searching and copying.
-pub fn to_unicode<'a>(meanings: impl Iterator<Item = (u16, &'a str)>) -> String {
+fn to_unicode<'a>(meanings: impl Iterator<Item = (u16, &'a str)>) -> String {
     let entries = meanings.map(|(code, text)| {
         let units: String = text.encode_utf16().map(|unit| format!("{unit:04X}")).collect();
         format!("<{code:04X}> <{units}>\n")
@@ -212,7 +212,7 @@ pub fn to_unicode<'a>(meanings: impl Iterator<Item = (u16, &'a str)>) -> String 
 }
 
 /// From codes to the glyphs of a subset.
-pub fn to_glyphs(glyphs: impl Iterator<Item = (u16, u16)>) -> String {
+fn to_glyphs(glyphs: impl Iterator<Item = (u16, u16)>) -> String {
     let entries = glyphs.map(|(code, glyph)| format!("<{code:04X}> {glyph}\n"));
     program(GLYPH_MAP_NAME, "Identity", 1, &sections("cidchar", entries))
 }

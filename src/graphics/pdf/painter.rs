@@ -223,7 +223,7 @@ impl<'a> StreamPainter<'a> {
         }
     }
 
-    pub(super) fn paint_run(&mut self, run: &Run, color: Color, baseline: Point) {
+    fn paint_run(&mut self, run: &Run, color: Color, baseline: Point) {
         if run.glyphs.is_empty() {
             return;
         }
@@ -244,7 +244,7 @@ impl<'a> StreamPainter<'a> {
         self.set_rise(run, 0, &mut pen);
     }
 
-    pub(super) fn end_text(&mut self) {
+    fn end_text(&mut self) {
         if self.text_start.take().is_some() {
             self.operators.operator("ET");
         }
@@ -322,7 +322,7 @@ impl<'a> StreamPainter<'a> {
     }
 
     fn end_showing(&mut self, pen: &mut TextCursor) {
-        if std::mem::take(&mut pen.showing) {
+        if mem::take(&mut pen.showing) {
             self.operators.delimiter(")]").operator("TJ");
         }
     }

@@ -122,7 +122,7 @@ impl<'a> Writer<'a> {
     }
 
     pub fn page_count(&self) -> usize {
-        self.tree.pages().len()
+        self.tree.pages.len()
     }
 
     /// `page` is counted from 0, and may be one that is still to be added.
@@ -192,7 +192,7 @@ impl<'a> Writer<'a> {
     fn into_bytes(self) -> Result<Vec<u8>> {
         let Self { mut document, mut resources, mut catalog, .. } = self;
         catalog.set("ViewerPreferences", self.preferences.to_dictionary());
-        if let Some(outline) = write_bookmarks(&self.bookmarks, self.tree.pages(), &mut document) {
+        if let Some(outline) = write_bookmarks(&self.bookmarks, &self.tree.pages, &mut document) {
             catalog.set("Outlines", outline);
             catalog.set("PageMode", "UseOutlines");
         }
@@ -251,7 +251,7 @@ impl PrintPreferences {
 const PAGES_PER_BRANCH: usize = 128;
 
 #[derive(Default)]
-pub struct PageTree {
+struct PageTree {
     pages: Vec<ObjectId>,
     branches: Vec<Branch>,
 }
@@ -264,11 +264,7 @@ struct Branch {
 }
 
 impl PageTree {
-    pub fn pages(&self) -> &[ObjectId] {
-        &self.pages
-    }
-
-    pub fn add(
+    fn add(
         &mut self,
         id: ObjectId,
         mut page: Dictionary,
@@ -288,7 +284,7 @@ impl PageTree {
     }
 
     /// Gives the root.
-    pub fn finish(self, document: &mut Document) -> ObjectId {
+    fn finish(self, document: &mut Document) -> ObjectId {
         let root = document.new_object_id();
         let mut pages = self.pages.iter().copied();
         for branch in &self.branches {
@@ -313,10 +309,10 @@ fn node(kids: impl Iterator<Item = ObjectId>, page_count: usize) -> Dictionary {
     }
 }
 
-pub struct Bookmark {
-    pub title: String,
+struct Bookmark {
+    title: String,
     /// Counted from 0.
-    pub page: usize,
+    page: usize,
 }
 
 /// Gives the outline's root, unless no bookmark leads to any of `pages`.

@@ -182,12 +182,12 @@ impl SheetDraft {
 
     /// Only a note, because a column is mostly hidden to make room and its values still hold.
     fn note_hidden_columns(&self) -> Option<Diagnostic> {
+        self.hidden_columns.first()?;
         let mut is_unnamed = [false; limits::MAX_COLUMNS];
         for columns in &self.hidden_columns {
             let wanted = is_unnamed.iter_mut().take(columns.end().saturating_add(1));
             wanted.skip(*columns.start()).for_each(|flag| *flag = true);
         }
-        self.hidden_columns.first()?;
         let cells = self.table.rows().flat_map(|row| row.cells());
         let tops = cells.filter(|(column, _)| std::mem::take(&mut is_unnamed[*column]));
         let names: Vec<String> = tops

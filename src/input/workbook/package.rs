@@ -44,11 +44,8 @@ impl<'a> Package<'a> {
                     .map_err(|cause| damaged(cause, file))?,
             };
             if size > room {
-                return Err(limits::too_large(
-                    limits::MAX_UNPACKED_BYTES,
-                    "this workbook, unpacked,",
-                )
-                .at(file));
+                let what = "this workbook, unpacked,";
+                return Err(limits::too_large(limits::MAX_UNPACKED_BYTES, what).at(file));
             } else if size > allowed {
                 return Err(limits::too_large(allowed, "this workbook's text, unpacked,").at(file));
             }

@@ -42,6 +42,9 @@ impl Sheet {
 impl Sheets {
     /// Keeps only the sheet whose headers are best known, and warns of any much like it.
     pub fn keep_likeliest(&mut self, known: Known, diagnostics: &mut Diagnostics) {
+        if self.read.len() < 2 {
+            return;
+        }
         let rank = |sheet: &Sheet| {
             let header = header::best_row(&sheet.table, known);
             let last_row = sheet.table.rows().last().map(|row| row.number);
@@ -49,9 +52,6 @@ impl Sheets {
                 header.is_some_and(|(row, score)| score > 1 && Some(row.number) < last_row);
             (has_rows, !sheet.is_hidden && last_row.is_some(), header.map_or(0, |(_, score)| score))
         };
-        if self.read.len() < 2 {
-            return;
-        }
         let mut ranked: Vec<_> = self.read.drain(..).map(|sheet| (rank(&sheet), sheet)).collect();
         ranked.sort_by_key(|(rank, _)| std::cmp::Reverse(*rank));
         let ((best_has_rows, _, best_score), best) = ranked.remove(0);

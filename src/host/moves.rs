@@ -8,7 +8,7 @@ use std::thread::sleep;
 use std::time::{Duration, Instant};
 
 use super::temporary::Temporary;
-use crate::base::folder_of;
+use crate::base::{file_name, folder_of};
 
 /// Windows' codes for a file that another program holds open, has locked or has mapped.
 const WINDOWS_FILE_IN_USE: [i32; 3] = [32, 33, 1224];
@@ -85,7 +85,9 @@ impl Move {
     pub fn replace(new: &Temporary, target: PathBuf) -> io::Result<Self> {
         // A memory stick's file system has no links.
         let keep = |path: &Path| {
-            fs::hard_link(&target, path).or_else(|_| fs::copy(&target, path).map(drop))
+            let kept = fs::hard_link(&target, path).or_else(|_| fs::copy(&target, path).map(drop));
+            // Half a copy would keep a full disk full.
+            kept.inspect_err(|_| _ = fs::remove_file(path))
         };
         let earlier = target.exists().then(|| Temporary::new(folder_of(&target), keep));
         let earlier = earlier.transpose()?;
@@ -106,6 +108,15 @@ impl Move {
             Self::Replaced { target, earlier } => rename(earlier.path(), target),
             Self::Renamed { from, to } => rename(to, from),
         }
+    }
+
+    /// Where it cannot be undone, gives the file that it replaced a name that outlasts the run.
+    pub fn rescue(&self) -> Option<PathBuf> {
+        let Self::Replaced { target, earlier } = self else { return None };
+        let name = file_name(target);
+        let numbered = |number: u32| target.with_file_name(format!("earlier-{number}-{name}"));
+        let to = (1..).map(numbered).find(|path| !path.exists())?;
+        rename(earlier.path(), &to).is_ok().then_some(to)
     }
 }
 

@@ -101,13 +101,25 @@ impl Staging {
                     self.blocked_by.extend(obstacle.map(Path::to_owned));
                     // Last first, since a file may have taken the place of one that was set aside.
                     made.reverse();
-                    made.retain(|(_, moved)| moved.as_ref().is_none_or(|it| it.undo().is_err()));
+                    made.retain(|(_, moved)| {
+                        !moved.as_ref().is_some_and(|it| take_back(it, diagnostics))
+                    });
                     break;
                 }
             }
         }
         made.into_iter().map(|(path, _)| path.to_owned()).collect()
     }
+}
+
+/// Returns whether the move is undone.
+fn take_back(moved: &Move, diagnostics: &mut Diagnostics) -> bool {
+    let is_undone = moved.undo().is_ok();
+    if !is_undone && let Some(path) = moved.rescue() {
+        let warning = warning!("an earlier file could not be put back, and now has this name");
+        diagnostics.push(warning.at(&span(&path)).help("rename it if you still want it"));
+    }
+    is_undone
 }
 
 impl Body {
@@ -286,5 +298,23 @@ mod tests {
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
         assert_eq!(fs::read_to_string(path("replaced")).unwrap(), "old");
         assert_eq!(fs::read_to_string(path("set aside")).unwrap(), "old");
+    }
+
+    #[test]
+    fn an_earlier_file_that_cannot_be_put_back_is_kept() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("list.pdf");
+        fs::write(&path, "old").unwrap();
+        let mut staging = Staging::default();
+        staging.add(&path, false, |file| file.write_all(b"new")).unwrap();
+        let moved = staging.files[0].commit().unwrap().unwrap();
+        fs::remove_file(&path).unwrap();
+        fs::create_dir(&path).unwrap();
+
+        let mut diagnostics = Diagnostics::default();
+        assert!(!take_back(&moved, &mut diagnostics));
+        drop(moved);
+        assert_eq!(diagnostics.len(), 1);
+        assert_eq!(fs::read_to_string(folder.path().join("earlier-1-list.pdf")).unwrap(), "old");
     }
 }

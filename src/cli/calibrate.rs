@@ -2,7 +2,7 @@
 
 use super::Session;
 use super::cards::SheetArgs;
-use super::flags::{OutputArgs, one_of};
+use super::flags::{OutputArgs, one_of, output_default};
 use super::inputs::InputArgs;
 use super::report::words;
 use super::session::OutputTarget;
@@ -19,6 +19,7 @@ Examples:
 /// Print a sheet for checking a printer's scale and back offset, and a card's fit in the rack
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
+#[command(mut_arg("output", output_default("calibration.pdf")))]
 pub struct CalibrateCommand {
     #[command(flatten)]
     inputs: InputArgs,

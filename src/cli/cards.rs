@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::builder::BoolishValueParser;
 
 use super::Session;
-use super::flags::{OutputArgs, PageArgs, one_of, parser};
+use super::flags::{OutputArgs, PageArgs, one_of, output_default, parser};
 use super::inputs::InputArgs;
 use super::selection::{SelectArgs, SplitArgs};
 use super::session::OutputTarget;
@@ -30,6 +30,7 @@ Examples:
 /// Print sheets of T-cards: a folder with a PDF for each stock color, or one .pdf
 #[derive(clap::Args, Clone, Default)]
 #[command(after_help = EXAMPLES)]
+#[command(mut_arg("output", output_default("the folder cards")))]
 pub struct CardsCommand {
     #[command(flatten)]
     pub inputs: InputArgs,

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::Session;
-use super::flags::{OutputArgs, one_of};
+use super::flags::{OutputArgs, one_of, output_default};
 use super::inputs::InputArgs;
 use super::selection::SelectArgs;
 use super::session::OutputTarget;
@@ -22,6 +22,7 @@ Examples:
 /// Write the data as understood: JSON, CSV or XLSX
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES, mut_arg("paths", |inputs| inputs.required(true)))]
+#[command(mut_arg("output", output_default("export.json")))]
 pub struct ExportCommand {
     #[command(flatten)]
     output: OutputArgs,

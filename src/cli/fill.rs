@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::Session;
-use super::flags::{OutputArgs, copies};
+use super::flags::{OutputArgs, copies, output_default};
 use super::inputs::InputArgs;
 use super::selection::{SelectArgs, SplitArgs};
 use crate::base::{Result, is_pdf};
@@ -21,6 +21,7 @@ Examples:
 /// Fill somebody else's fillable PDF
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
+#[command(mut_arg("output", output_default("BLANK-filled.pdf")))]
 pub struct FillCommand {
     /// Any agency's edition of an ICS form, or any other fillable PDF. It is never changed
     #[arg(value_name = "BLANK.pdf")]

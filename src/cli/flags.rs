@@ -14,7 +14,7 @@ use crate::host::expand_home;
 
 #[derive(clap::Args, Clone, Default)]
 pub struct OutputArgs {
-    /// Where to write; - is standard output
+    /// Each command gives its own help, by [`output_default`] or otherwise.
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
     /// Show the result when it is written
@@ -42,6 +42,11 @@ impl OutputArgs {
         session.open_when_done(self.open.then_some(&path));
         path
     }
+}
+
+/// Has the help for OUT say what a command writes without it.
+pub fn output_default(default: &'static str) -> impl FnOnce(clap::Arg) -> clap::Arg {
+    move |output| output.help(format!("Where to write; - is standard output [default: {default}]"))
 }
 
 fn names_folder(path: &Path) -> bool {

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::Session;
-use super::flags::{OutputArgs, one_of};
+use super::flags::{OutputArgs, one_of, output_default};
 use super::report::TextTable;
 use crate::base::{Result, Span, has_extension, is_standard_stream};
 use crate::documents::Contents;
@@ -25,6 +25,7 @@ Examples:
 /// Carry the incident file to the next operational period
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
+#[command(mut_arg("output", output_default("period-N.yaml beside INCIDENT")))]
 pub struct NextCommand {
     /// The incident file (YAML, JSON or workbook) of the present period
     incident: PathBuf,

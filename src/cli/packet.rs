@@ -1,7 +1,7 @@
 //! `icsforms packet`.
 
 use super::Session;
-use super::flags::{OutputArgs, PageArgs, one_of};
+use super::flags::{OutputArgs, PageArgs, one_of, output_default};
 use super::inputs::InputArgs;
 use super::selection::SelectArgs;
 use super::session::OutputTarget;
@@ -22,6 +22,7 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 #[command(mut_arg("paths", |inputs| inputs.required(true)))]
+#[command(mut_arg("output", output_default("packet.pdf")))]
 pub struct PacketCommand {
     #[command(flatten)]
     inputs: InputArgs,

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::Session;
 use super::cards::{self, CardArgs};
-use super::flags::{OutputArgs, PageArgs, parser};
+use super::flags::{OutputArgs, PageArgs, output_default, parser};
 use super::inputs::InputArgs;
 use super::selection::{SelectArgs, SplitArgs};
 use crate::base::{Diagnostics, PageRanges, Result, Span, World, all_of, has_extension};
@@ -26,6 +26,7 @@ Examples:
 /// Print one form, which is blank if there is no INPUT
 #[derive(clap::Args, Clone)]
 #[command(after_help = EXAMPLES)]
+#[command(mut_arg("output", output_default("named for the form")))]
 pub struct RenderCommand {
     /// A name that `icsforms forms` lists, such as 211, or a template file
     form: String,

@@ -33,6 +33,16 @@ fn every_command_has_examples_and_is_documented() {
 }
 
 #[test]
+fn the_help_says_where_output_goes_by_default() {
+    let dir = TestDir::new();
+    for command in ["build", "render", "cards", "packet", "fill", "export", "calibrate", "next"] {
+        let help = dir.run(&format!("{command} --help")).succeeds().stdout;
+        let line = help.lines().find(|line| line.contains("--output")).unwrap();
+        assert!(line.contains("[default: "), "{command}: {line}");
+    }
+}
+
+#[test]
 fn every_listed_form_prints_blank_and_so_does_a_copy_of_its_template() {
     let dir = TestDir::new();
     let report = dir.run("forms --json").succeeds().json();

@@ -58,6 +58,12 @@ pub fn run(args: &ExportCommand, session: &mut Session) -> Result<()> {
         (false, format) => format.map_or_else(|| format_of(&path), Ok),
     };
     let format = format.map_err(|error| session.misuse(error))?;
+    // The default name is also that of the workbook that the user keeps the incident in.
+    if args.workbook && args.output.output.as_ref() != Some(&path) && path.exists() {
+        return Err(error!("this file already exists, and may hold someone's work")
+            .at(&Span::of_path(&path))
+            .help("give -o another name, or this one to replace it"));
+    }
     let target = OutputTarget::File(path.clone());
     let write = if args.hours { export::export_hours } else { export::export };
     session.print(

@@ -74,6 +74,20 @@ fn an_export_keeps_every_period() {
 }
 
 #[test]
+fn a_workbook_replaces_only_a_file_that_is_named() {
+    let dir = TestDir::with_files_of("samples/starter");
+    dir.write("incident.xlsx", "a day's work");
+    for output in ["", "-o ."] {
+        dir.run(&format!("export incident.yaml --workbook {output}"))
+            .fails()
+            .says("already exists");
+    }
+    assert_eq!(dir.read("incident.xlsx"), "a day's work");
+    dir.run("export incident.yaml --workbook -o incident.xlsx").succeeds();
+    assert!(dir.bytes("incident.xlsx").starts_with(b"PK"));
+}
+
+#[test]
 fn a_workbook_is_not_written_over_its_input_or_under_another_kind_of_name() {
     let dir = TestDir::with_files_of("samples/larch-hollow");
     let before = dir.bytes("incident.xlsx");

@@ -6,8 +6,9 @@ use std::collections::BTreeMap;
 use std::io::Write;
 
 use lopdf::xref::XrefEntry;
-use lopdf::{Document, Object, ObjectStream, Stream};
+use lopdf::{Document, Object, ObjectStream};
 
+use super::encoder::Compressor;
 use crate::base::discard;
 
 /// The comment's high bytes tell programs that the file is not text.
@@ -62,11 +63,10 @@ impl Spool {
         self.note_place(own)?;
         let entry = |number| self.entries.get(&number).unwrap_or(&XrefEntry::UnusableFree);
         let table = (0..=own).flat_map(|it| entry(it).encode_for_xref_stream(&ENTRY_WIDTHS));
-        let mut stream = Stream::new(document.trailer, table.collect());
+        let mut stream = Compressor::new().stream(document.trailer, &table.collect::<Vec<u8>>());
         stream.dict.set("Type", "XRef");
         stream.dict.set("Size", own + 1);
         stream.dict.set("W", ENTRY_WIDTHS.map(|width| Object::from(width as i64)).to_vec());
-        stream.compress()?;
         self.write(own, &stream.into())?;
         write!(self.bytes, "startxref\n{start}\n%%EOF")?;
         Ok(self.bytes)

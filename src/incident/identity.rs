@@ -4,14 +4,14 @@
 //! are one if they have the same name and no [`Traits`] tell them apart.
 
 use std::borrow::Cow;
-use std::sync::{LazyLock, OnceLock};
+use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 
 use super::periods::PeriodSet;
 use super::schema::ResourceFields;
 use super::vocabulary::usual_spelling;
-use super::{Kinds, Meaning, Record, Resource, Value};
+use super::{Kinds, Record, Resource, Value};
 use crate::base::fold;
 
 /// An order number or a name as it is compared: without case, accents, spacing or punctuation, so
@@ -188,8 +188,7 @@ impl Traits {
     }
 
     fn has_other_card(&self, other: &Self) -> bool {
-        static KINDS: LazyLock<Kinds> = LazyLock::new(|| Kinds::new(FxHashMap::default()));
-        let card = |of: &Self| KINDS.of_kind(of.kind.as_ref()?.as_text()?).and_then(Meaning::card);
+        let card = |of: &Self| Kinds::built_in().of_kind(of.kind.as_ref()?.as_text()?)?.card();
         agree(&card(self), &card(other)) == Some(false)
     }
 }

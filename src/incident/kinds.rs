@@ -1,6 +1,7 @@
 //! What a kind, an item code or a name says about a resource, from `forms/tables/kinds.yaml`.
 
 use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
@@ -9,7 +10,7 @@ use super::CardKind;
 use crate::base::{squeeze, words};
 use crate::input::built_in_table;
 
-const ANY_DIGIT: char = '#';
+const ANY_DIGIT: &str = "#";
 const TRAINEE_MARKS: [&str; 4] = ["(t)", "-t", " t", "(trainee)"];
 const TEAMS: [(&str, &str); 2] = [("striketeam", "ST"), ("taskforce", "TF")];
 
@@ -58,6 +59,12 @@ struct KindSpellings {
 }
 
 impl Kinds {
+    /// Without any of the user's own.
+    pub fn built_in() -> &'static Self {
+        static KINDS: LazyLock<Kinds> = LazyLock::new(|| Kinds::new(FxHashMap::default()));
+        &KINDS
+    }
+
     pub fn new(own: FxHashMap<String, Meaning>) -> Self {
         let KindsFile { cards, people, positions, services, surnames } = built_in_table("kinds");
         let cards = cards
@@ -123,9 +130,7 @@ impl Kinds {
     }
 
     fn of_code(&self, text: &str) -> Option<Meaning> {
-        self.codes
-            .get(&squeeze(text).replace(|c: char| c.is_ascii_digit(), &ANY_DIGIT.to_string()))
-            .copied()
+        self.codes.get(&squeeze(text).replace(|c: char| c.is_ascii_digit(), ANY_DIGIT)).copied()
     }
 
     /// `Service` counts only as the whole of a leading phrase: a service truck is a truck.
@@ -136,7 +141,7 @@ impl Kinds {
                 .or_else(|| known(word.strip_suffix('s')?))
                 .or_else(|| known(word.trim_end_matches(|c: char| c.is_ascii_digit())))
         };
-        let meanings = (0..words.len()).rev().filter_map(|index| {
+        let mut meanings = (0..words.len()).rev().filter_map(|index| {
             let pair = index
                 .checked_sub(1)
                 .map(|before| words[before..=index].concat())
@@ -144,9 +149,7 @@ impl Kinds {
             let is_team = TEAMS.iter().any(|(team, _)| *team == pair);
             look_up(&pair).or_else(|| look_up(&words[index])).filter(|_| !is_team)
         });
-        meanings
-            .into_iter()
-            .find(|meaning| *meaning != Meaning::Service || (leads && words.len() == 1))
+        meanings.find(|meaning| *meaning != Meaning::Service || (leads && words.len() == 1))
     }
 }
 
@@ -165,7 +168,7 @@ mod tests {
     #[test]
     fn codes_letters_and_words_give_their_cards() {
         use CardKind::*;
-        let kinds = Kinds::new(FxHashMap::default());
+        let kinds = Kinds::built_in();
         let cards = |card| Some(Meaning::Card(card));
         for (meaning, texts) in [
             (cards(Crew), "CRW1|CR2I|HC1|C|hand crew|Crew, Type 1|Helicopter Crew"),
@@ -197,7 +200,7 @@ mod tests {
 
     #[test]
     fn a_surname_is_not_a_telling_name() {
-        let kinds = Kinds::new(FxHashMap::default());
+        let kinds = Kinds::built_in();
         assert_eq!(kinds.of_name("Crew 5"), Some(CardKind::Crew));
         assert_eq!(kinds.of_name("Black Oak Hotshots"), Some(CardKind::Crew));
         for name in

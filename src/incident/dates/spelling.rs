@@ -308,7 +308,7 @@ fn zone(tokens: Tokens, is_stamp: bool) -> Option<Option<i16>> {
 
 const MARKS: &str = " \n/-.:,+@_";
 /// Nothing stands between this token and the one before.
-pub const TOUCHING: char = '\0';
+const TOUCHING: char = '\0';
 /// These say nothing that the rest of a date does not.
 const IDLE_WORDS: [&str; 10] = ["at", "on", "of", "st", "nd", "rd", "th", "hrs", "hours", "local"];
 const WEEKDAYS: [&str; 7] =
@@ -329,13 +329,13 @@ const MONTHS: [&str; 12] = [
 ];
 
 #[derive(Clone, Copy, Debug)]
-pub struct Token<'a> {
-    pub mark: char,
-    pub text: &'a str,
+struct Token<'a> {
+    mark: char,
+    text: &'a str,
 }
 
 /// `None` if the text holds anything that no date does.
-pub fn tokens(text: &str) -> Option<Vec<Token<'_>>> {
+fn tokens(text: &str) -> Option<Vec<Token<'_>>> {
     let (mut found, mut mark, mut rest) = (Vec::with_capacity(8), ' ', text);
     while let Some(first) = rest.chars().next() {
         let run = |is_alike: fn(&u8) -> bool| rest.bytes().take_while(is_alike).count();
@@ -359,16 +359,16 @@ pub fn tokens(text: &str) -> Option<Vec<Token<'_>>> {
 
 impl Token<'_> {
     /// Its value, if it is a number of one of these lengths.
-    pub fn number(self, lengths: &[usize]) -> Option<u32> {
+    fn number(self, lengths: &[usize]) -> Option<u32> {
         lengths.contains(&self.text.len()).then(|| self.text.parse().ok())?
     }
 
-    pub fn is_any(self, words: &[&str]) -> bool {
+    fn is_any(self, words: &[&str]) -> bool {
         words.iter().any(|word| self.text.eq_ignore_ascii_case(word))
     }
 
     /// Counted from 1.
-    pub fn month(self) -> Option<u32> {
+    fn month(self) -> Option<u32> {
         Some(self.abbreviates(&MONTHS)? as u32 + 1)
     }
 

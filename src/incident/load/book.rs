@@ -7,8 +7,8 @@ use std::path::Path;
 use rustc_hash::FxHashMap;
 
 use super::ROSTER;
-use super::columns::NAME_KEYS;
 use super::columns::visits::visit_key;
+use super::headers::Slot;
 use super::labels::{LabelUse, TabValues};
 use super::tabs::{ListRows, Router};
 use super::title::TabTitle;
@@ -215,10 +215,8 @@ impl Tab {
     }
 
     fn reason_to_skip(&mut self, router: &Router, is_alone: bool) -> Option<Skipped> {
-        let (table, is_unnamed) = (
-            &self.sheet.table,
-            self.title.paths.is_empty() && !self.title.is_assignment && !is_alone,
-        );
+        let table = &self.sheet.table;
+        let is_unnamed = self.title.paths.is_empty() && !self.title.is_assignment && !is_alone;
         let is_log = !is_alone && self.title.paths == [FileFields::ACTIVITY_LOG];
         let is_known = !self.lists.is_empty() || self.values.labels > 0;
         if !is_alone {
@@ -281,11 +279,7 @@ impl Tab {
             return FxHashMap::default();
         };
         let (headers, table) = (router.headers(list.key), &self.sheet.table);
-        let is_name = |text: &str| {
-            headers.claim(text).is_some_and(|claim| {
-                !claim.is_fallback() && NAME_KEYS.contains(&headers.slots[claim.slot].field.key)
-            })
-        };
+        let is_name = |text: &str| headers.sure_slot(text).is_some_and(Slot::is_name);
         let header_row = table.rows().filter(|row| row.number == *header);
         let columns: Vec<usize> = header_row
             .flat_map(Row::cells)

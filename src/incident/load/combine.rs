@@ -2,7 +2,7 @@
 
 use chrono::Days;
 
-use super::filler::is_placeholder;
+use super::filler::is_unfilled;
 use crate::base::{Action, Diagnostic, Named, excerpt, joined_by, same_words, words};
 use crate::incident::dates::Calendar;
 use crate::incident::schema::{AmbulanceFields, PieceFields, ResourceFields};
@@ -42,7 +42,7 @@ fn add_suffix(record: &mut Record) {
     let Some(suffix) = record.remove(PieceFields::SUFFIX) else { return };
     let (name, suffix) = (record.text(ResourceFields::NAME), suffix.printed());
     if let Some(name) = name.filter(|name| !words(name).ends_with(&words(&suffix)))
-        && !is_placeholder(&suffix)
+        && !is_unfilled(&suffix)
     {
         record.set(ResourceFields::NAME, format!("{name} {suffix}"));
     }
@@ -62,7 +62,7 @@ fn tick_levels(record: &mut Record) {
         let cell = cell.printed();
         let added = match flag(&cell) {
             Some(false) => continue,
-            None if is_placeholder(&cell) => continue,
+            None if is_unfilled(&cell) => continue,
             None if !same_words(&cell, level) => format!("{level} ({cell})"),
             _ => level.to_owned(),
         };

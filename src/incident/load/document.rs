@@ -15,7 +15,7 @@ use crate::base::{
     note_characters, suggest,
 };
 use crate::incident::dates::{Calendar, Survey};
-use crate::incident::roster::Draft;
+use crate::incident::roster::{Draft, add_resources};
 use crate::incident::schema::{
     FILE, Field, FileFields, PeriodTextFields, RESOURCE, ROW_PERIOD, ResourceFields, Shape,
 };
@@ -91,7 +91,7 @@ impl Loader<'_> {
         let document = self.survey_document(&node, field.shape, PathBuf::new());
         // A list is replaced rather than added to, so it is read while the old one is out of sight.
         let data = std::mem::take(&mut self.incident.data);
-        let value = self.value(&node, &field, &from_user(path), &document);
+        let value = self.value(&node, &field, &renumbered(path, -1), &document);
         self.incident.data = data.clone();
         let changed = merge::assign(Some(&data.into()), &keys, value)
             .map_err(|error| error.at(&span.field(&**path)))?;
@@ -125,7 +125,8 @@ impl Loader<'_> {
             (_, NodeKind::Empty) => None,
             (Shape::Free, _) => self.free(node, path),
             (Shape::List(item), _) => {
-                self.list(node, &Field { shape: *item, ..*field }, path, document)
+                let items = self.gather(node, &Field { shape: *item, ..*field }, path, document);
+                self.append(items, path)
             }
             (Shape::Record(fields), NodeKind::Map(entries)) => {
                 Some(self.record(entries, fields, path, document))
@@ -179,19 +180,6 @@ impl Loader<'_> {
         record
     }
 
-    /// `item` has the list's key and the shape of one item. The list adds to any that an earlier
-    /// input gave. Resources and status changes go to the loader, and give no value.
-    fn list(
-        &mut self,
-        node: &Node,
-        item: &Field,
-        path: &str,
-        document: &DocumentContext,
-    ) -> Option<Value> {
-        let items = self.gather(node, item, path, document);
-        self.append(items, path)
-    }
-
     /// The list at `path` with these items after its own.
     pub(super) fn append(&mut self, items: Items, path: &str) -> Option<Value> {
         let mut list = self.incident.data.list(path).to_vec();
@@ -205,6 +193,8 @@ impl Loader<'_> {
         (!list.is_empty()).then(|| list.into_iter().collect())
     }
 
+    /// `item` has the list's key and the shape of one item. Resources and status changes stay with
+    /// the loader.
     pub(super) fn gather(
         &mut self,
         node: &Node,
@@ -247,7 +237,7 @@ impl Loader<'_> {
     /// Resources and status changes stay with the loader. Any other list's rows are given back.
     pub(super) fn take_rows(&mut self, rows: Vec<Draft>, path: &str) -> Items {
         match path {
-            ROSTER => merge::add_resources(&mut self.drafts, rows, self.values.diagnostics),
+            ROSTER => add_resources(&mut self.drafts, rows, self.values.diagnostics),
             STATUS_LOG => {
                 self.status_log.extend(rows.into_iter().map(|row| (row.fields, row.span)))
             }
@@ -274,7 +264,8 @@ impl Loader<'_> {
                     self.include(reference, item, path).map_err(|it| it.or_at(Some(&node.span)));
                 return self.values.diagnostics.keep(items).unwrap_or_default();
             }
-            (Some(text), Shape::Text) if is_alone && PROSE_LISTS.contains(&item.key) => {
+            // Sentences may hold semicolons of their own.
+            (Some(text), Shape::Text) if is_alone && item.key == FileFields::OBJECTIVES => {
                 let read =
                     |line: &str| self.values.scalar(line.trim(), item, &document.calendar, &span);
                 text.lines().filter_map(read).collect()
@@ -411,9 +402,6 @@ fn misshapen(node: &Node, field: &Field) -> Diagnostic {
     Diagnostic::error(message).help(help)
 }
 
-/// Lists of sentences, which may hold semicolons of their own.
-const PROSE_LISTS: [&str; 1] = [FileFields::OBJECTIVES];
-
 pub type Items = Vec<(Value, Span)>;
 
 /// One entry of a list in a document.
@@ -423,6 +411,7 @@ struct Written<'a> {
     /// Whether it stands in the list's place, with no dash before it.
     is_alone: bool,
 }
+
 fn drafts(rows: Vec<(Record, Span)>) -> Vec<Draft> {
     let among_kinds = rows.iter().any(|(fields, _)| fields.has(ResourceFields::KIND));
     rows.into_iter().map(|(fields, span)| Draft::new(fields, span, among_kinds)).collect()
@@ -465,11 +454,6 @@ fn at_key(span: &Span, path: &str) -> Span {
     } else {
         span.field(renumbered(path, 1))
     }
-}
-
-/// The program's path for one that the user wrote.
-fn from_user(path: &str) -> String {
-    renumbered(path, -1)
 }
 
 /// A number beneath `extra` is the user's own key, and stays.

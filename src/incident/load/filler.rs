@@ -1,6 +1,6 @@
 //! Rows that are filled before anybody has: by formulas, by check boxes, or as an example.
 
-use super::columns::{ColumnChoice, NAME_KEYS, Use, VOCABULARY};
+use super::columns::{ColumnChoice, Use, VOCABULARY};
 use super::headers::Headers;
 use super::scalar::{FORMULA_ERRORS, is_blank};
 use crate::base::{Diagnostic, Span, counted, is_number, squeeze};
@@ -16,7 +16,7 @@ pub fn remove(section: &mut Section, span: &Span) -> Option<Diagnostic> {
         let is_count =
             |(column, text): &(usize, &str)| Some(*column) == numbering && is_number(text);
         let mut texts = row.cells().filter(|cell| !is_count(cell)).map(|(_, text)| text).peekable();
-        let is_void = |text| is_placeholder(text) || (is_error(text) && row.texts().len() > 1);
+        let is_void = |text| is_unfilled(text) || (is_error(text) && row.texts().len() > 1);
         texts.peek().is_some() && texts.all(is_void)
     };
     let filler: Vec<Row> = section.rows.extract_if(.., is_filler).collect();
@@ -45,7 +45,7 @@ pub fn remove_examples(
         let chosen = choices.iter().rev().find(|choice| choice.is_for(&header.text));
         let role = chosen.and_then(|choice| choice.role(headers));
         matches!(role.or_else(|| headers.claim_in_group(header).map(Use::Key)),
-            Some(Use::Key(claim)) if NAME_KEYS.contains(&headers.slots[claim.slot].field.key))
+            Some(Use::Key(claim)) if headers.slots[claim.slot].is_name())
     };
     let names: Vec<usize> =
         section.headers.iter().filter(holds_names).map(|it| it.column).collect();
@@ -81,7 +81,7 @@ fn is_bracketed(text: &str) -> bool {
 }
 
 /// What a formula, a check box or a list of choices shows in a row that nobody has filled in.
-pub fn is_placeholder(text: &str) -> bool {
+pub fn is_unfilled(text: &str) -> bool {
     const MAX_BYTES: usize = 24;
     (text.contains('0') && text.chars().all(|c| "0.,:/-$% ".contains(c)))
         || is_blank(text)

@@ -32,13 +32,16 @@ const HEAD_COUNTS: [&str; 11] = [
     "total",
 ];
 
-static KINDS: LazyLock<Kinds> = LazyLock::new(|| Kinds::new(Default::default()));
 static ASSIGNMENTS: LazyLock<Headers> =
     LazyLock::new(|| Headers::new(FileFields::ASSIGNMENTS, AssignmentFields::ALL));
 
 /// Whether a header is a kind of resource, or a type beneath one.
 pub fn names_kind(header: &str) -> bool {
-    is_type(header) || KINDS.of_kind(header).is_some()
+    is_type(header) || is_known_kind(header)
+}
+
+pub fn is_known_kind(text: &str) -> bool {
+    Kinds::built_in().of_kind(text).is_some()
 }
 
 /// What follows the `Type` or `T` that a header starts with.
@@ -63,17 +66,16 @@ fn is_grade(text: &str) -> bool {
 /// Whether the heading above a header is its kind, and not a banner over kinds: it is above
 /// `Type 3`, and `Engines` is above `Type 6 4x4`, but nothing is above `Type 3 Engine`.
 fn is_kind_of(heading: &str, header: &str) -> bool {
-    let is_known = |text: &str| KINDS.of_kind(text).is_some();
     is_type(header)
         && (after_type(header).is_some_and(|rest| is_grade(&rest))
-            || is_known(heading) && !is_known(header))
+            || is_known_kind(heading) && !is_known_kind(header))
 }
 
 /// Whether a row heads a grid. Unless its title `is_named` for one, most of it must be plain kinds.
 pub fn is_header(row: Row, next: Option<Row>, headers: &Headers, is_named: bool) -> bool {
     let key = |text| headers.claim(text).map(|claim| headers.slots[claim.slot].field.key);
     let has = |wanted| row.texts().any(|text| key(text) == Some(wanted));
-    let is_plain = |text: &&str| matches!(KINDS.of_kind(text), Some(Meaning::Card(_)));
+    let is_plain = |text: &&str| matches!(Kinds::built_in().of_kind(text), Some(Meaning::Card(_)));
     let is_count =
         |(column, _): (usize, &str)| next.and_then(|it| it.get(column)).is_none_or(is_count);
     let has_corner = || row.get(0).is_none() && next.is_some_and(|next| next.get(0).is_some());
@@ -131,7 +133,7 @@ pub fn claim_columns(section: &Section, columns: &mut [Column], headers: &Header
         // A kind's header may span the columns of its types.
         let is_spanned = last_kind.is_some_and(|last| last + 1 == column.index)
             && types.is_some_and(|types| types.get(column.index).is_some());
-        let is_kind = || match KINDS.of_kind(&header.text) {
+        let is_kind = || match Kinds::built_in().of_kind(&header.text) {
             _ if is_sum(&header.text) => false,
             Some(_)
                 if ASSIGNMENTS.claim(&header.text).is_none() && cells(column).any(is_amount) =>
@@ -142,7 +144,7 @@ pub fn claim_columns(section: &Section, columns: &mut [Column], headers: &Header
             _ => ASSIGNMENTS.claim(&header.text).is_none() && cells(column).all(is_count),
         };
         let key = match () {
-            _ if column.role != Use::Unused || column.is_chosen => continue,
+            _ if !column.is_unknown() => continue,
             _ if cells(column).next().is_some() && cells(column).all(is_line) => R::KIND,
             _ if header.text.is_empty() && !has_assignments => R::ASSIGNMENT,
             _ if header.text.is_empty() && is_spanned => R::REQUIRED,
@@ -202,7 +204,7 @@ pub fn unfold(
     let headings = kinds
         .iter()
         .filter_map(|(_, it)| it.group.as_deref().filter(|group| is_kind_of(group, &it.text)));
-    for heading in headings.filter(|it| KINDS.of_kind(it).is_none()).collect::<BTreeSet<_>>() {
+    for heading in headings.filter(|it| !is_known_kind(it)).collect::<BTreeSet<_>>() {
         let note = note!("\"{}\" is read as the kind of the types beneath it", excerpt(heading));
         let help = "if it is a title, put the kinds in the headers, as in Type 3 Engine";
         values.diagnostics.push(note.at(&span.row(section.header_row.number)).help(help));

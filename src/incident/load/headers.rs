@@ -7,9 +7,10 @@ use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
 use super::ROSTER;
+use super::columns::NAME_KEYS;
 use crate::base::{Diagnostics, Result, Span, same_words, squeeze, words};
 use crate::incident::schema::{
-    ChannelFields, Field, PieceFields, RESOURCE, ROW_PERIOD, Shape, TuningFields,
+    ChannelFields, Field, PieceFields, RESOURCE, ROW_PERIOD, ResourceFields, Shape, TuningFields,
 };
 use crate::input::{Header, Table, built_in_table};
 
@@ -105,6 +106,7 @@ pub struct Slot {
     /// The first of its names in the table, if it has any.
     pub usual_name: Option<&'static str>,
 }
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum TimePart {
     Whole,
@@ -146,6 +148,10 @@ impl Slot {
         self.joins || self.field.key.ends_with("name")
     }
 
+    pub fn is_name(&self) -> bool {
+        NAME_KEYS.contains(&self.field.key)
+    }
+
     pub fn is_time(&self) -> bool {
         matches!(self.field.shape, Shape::Time)
     }
@@ -163,16 +169,12 @@ impl Headers {
         let (mut known, mut pairs) = (FxHashMap::default(), Vec::new());
         for (index, slot) in slots.iter_mut().enumerate() {
             let (path, none) = (slot.path(), Aliases::default());
-            let beside = aliases.and_then(|it| it.get(&path)).into_iter().flat_map(|it| &it.beside);
+            let own = aliases.and_then(|aliases| aliases.get(&path));
+            let beside = own.into_iter().flat_map(|it| &it.beside);
             pairs.extend(beside.map(|(header, other)| (header.as_str(), other.as_str(), index)));
-            let aliases = aliases.and_then(|aliases| aliases.get(&path));
-            let aliases = aliases.unwrap_or(if path == ROW_PERIOD { &TABLE.period } else { &none });
+            let aliases = own.unwrap_or(if path == ROW_PERIOD { &TABLE.period } else { &none });
             (slot.joins, slot.was_extra) = (aliases.joins, aliases.was_extra);
-            slot.usual_name = TABLE
-                .lists
-                .get(list)
-                .and_then(|all| all.get(&path)?.names.first())
-                .map(String::as_str);
+            slot.usual_name = own.and_then(|own| own.names.first()).map(String::as_str);
             let sure = aliases.names.iter().chain([&path]).map(|name| (name, 1));
             for (name, rank) in sure.chain(aliases.fallbacks.iter().zip(2..)) {
                 known.insert(comparable(name), (index, rank));
@@ -208,6 +210,19 @@ impl Headers {
         headers
     }
 
+    pub fn has_key(&self, key: &str) -> bool {
+        self.slots.iter().any(|slot| slot.keys == [key])
+    }
+
+    pub fn is_roster(&self) -> bool {
+        self.has_key(ResourceFields::PART_OF)
+    }
+
+    /// The slot that a header claims, unless only as a fallback.
+    pub fn sure_slot(&self, header: &str) -> Option<&Slot> {
+        self.claim(header).filter(|claim| !claim.is_fallback()).map(|claim| &self.slots[claim.slot])
+    }
+
     /// What a header means by itself.
     pub fn claim(&self, header: &str) -> Option<Claim> {
         const MAX_HEADER_BYTES: usize = 160;
@@ -241,10 +256,9 @@ impl Headers {
     fn claim_by_side(&self, header: &Header, row: &[Header]) -> Option<Claim> {
         const SIDES: [&str; 2] = [ChannelFields::RX, ChannelFields::TX];
         let is_twin = |other: &Header| other.column != header.column && other.text == header.text;
-        let has_sides = self.slots.iter().any(|slot| slot.keys == [SIDES[0]]);
         let left = row.iter().rev().filter(|other| other.column < header.column);
         let mut keys = left.filter_map(|it| Some(self.slots[self.claim(&it.text)?.slot].field.key));
-        let side = (has_sides && row.iter().any(is_twin))
+        let side = (self.has_key(SIDES[0]) && row.iter().any(is_twin))
             .then(|| keys.find(|key| SIDES.contains(key)))??;
         self.claim(&format!("{side} {}", header.text))
     }

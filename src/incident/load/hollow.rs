@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 
 use super::ROSTER;
-use super::columns::{CellKind, Column, Samples, Use};
+use super::columns::{CellKind, Column, Samples};
 use super::headers::{Headers, is_private};
 use super::scalar::is_blank;
 use crate::base::{Action, Diagnostic, Severity, Span, excerpt, squeeze, words};
@@ -73,8 +73,7 @@ impl Need {
             by_header + content.map_or(0, |content| 1 + usize::from(content.is_telling()))
         };
         let is_open = |column: &&Column| {
-            column.role == Use::Unused
-                && !column.is_chosen
+            column.is_unknown()
                 && !column.is_withheld
                 && samples.is_filled(column.index)
                 && !is_private(&column.label)

@@ -1,7 +1,5 @@
 //! Single values, from the cells beside or beneath their labels.
 
-use rustc_hash::FxHashMap;
-
 use super::Forms;
 use super::headers::{Headers, LABELS, TimePart, without_block_number};
 use super::labeled_row::{LabeledRow, OpenLabel};
@@ -62,7 +60,6 @@ pub struct Labels {
     headers: Headers,
     /// The labels of a tab that is laid out as one ICS 204.
     assignment: Headers,
-    kinds: Kinds,
 }
 
 impl TabValues {
@@ -95,7 +92,6 @@ impl Labels {
         Self {
             headers: Headers::of_table(LABELS, label_keys(), forms),
             assignment: Headers::of_table(FileFields::ASSIGNMENTS, AssignmentFields::ALL, forms),
-            kinds: Kinds::new(FxHashMap::default()),
         }
     }
 
@@ -107,9 +103,7 @@ impl Labels {
 
     /// How many of a row's cells are beyond doubt the labels of single values.
     pub fn count_in(&self, row: Row) -> usize {
-        row.texts()
-            .filter(|text| self.headers.claim(text).is_some_and(|claim| !claim.is_fallback()))
-            .count()
+        row.texts().filter(|text| self.headers.sure_slot(text).is_some()).count()
     }
 
     /// Whether a table is laid out as one ICS 204, where the work has a label and not a column.
@@ -121,8 +115,7 @@ impl Labels {
     }
 
     fn assignment_key(&self, label: &str) -> Option<&'static str> {
-        let claim = self.assignment.claim(label).filter(|claim| !claim.is_fallback())?;
-        Some(self.assignment.slots[claim.slot].field.key)
+        Some(self.assignment.sure_slot(label)?.field.key)
     }
 
     /// Whether a row starts with a label.
@@ -176,7 +169,7 @@ impl Labels {
                 continue;
             }
             if is_chart && self.count_in(row) == 0 {
-                posts.extend(self.posts_in(row, span));
+                posts.extend(Self::posts_in(row, span));
                 continue;
             }
             let mut reader = LabeledRow { row, span, cells: &cells, values: &mut values };
@@ -201,15 +194,13 @@ impl Labels {
 
     /// The positions in a row of a 203 that is drawn as on paper, each with its column. The heading of
     /// a section or a branch has no name, and says whose the `Chief` beneath it is.
-    fn posts_in(&self, row: Row, span: &Span) -> Vec<(usize, Labeled)> {
+    fn posts_in(row: Row, span: &Span) -> Vec<(usize, Labeled)> {
         let (mut cells, mut posts) = (row.cells().peekable(), Vec::new());
         while let Some((column, cell)) = cells.next() {
             let (label, inline) = cell.split_once(':').unwrap_or((cell, ""));
-            let label = without_block_number(label).trim_start_matches(['.', ' ']);
+            let label = unnumbered(label);
             let is_holder = |(own, text): &(usize, &str)| {
-                *own <= column + 2
-                    && !text.ends_with(':')
-                    && self.kinds.of_kind(text) != Some(Meaning::Position)
+                *own <= column + 2 && !text.ends_with(':') && !is_position(text)
             };
             let inline = Some(inline.trim()).filter(|name| !name.is_empty());
             let name = inline.or_else(|| cells.next_if(is_holder).map(|(_, name)| name));
@@ -238,41 +229,32 @@ impl Labels {
         title: &TabTitle,
         is_running: bool,
     ) -> Vec<(usize, LabelUse, Option<&'t str>)> {
-        let is_sure =
-            |text: &str| self.headers.claim(text).is_some_and(|claim| !claim.is_fallback());
         let known = cells.iter().filter(|(_, text)| self.headers.claim(text).is_some()).count();
         let is_header = cells.len() > 1
-            && (cells.iter().all(|(_, text)| is_sure(text))
+            && (cells.iter().all(|(_, text)| self.headers.sure_slot(text).is_some())
                 || known > 2 && known * 3 > cells.len() * 2);
         let (mut labels, mut wants_value) = (Vec::new(), false);
         for (index, (_, text)) in cells.iter().enumerate() {
             // `Safety Officer` is the value of `Position`, and `Weather: clear` may be an objective.
             let is_value = wants_value && !is_header && !text.ends_with(':');
-            let found =
-                self.label(text, record.as_deref(), title).filter(
-                    |(meaning, inline)| match meaning {
-                        _ if is_value => false,
-                        // Unless it heads a column of the tab's own list, a label starts its row or has a colon.
-                        _ if index > 0 && labels.is_empty() && !text.contains(':') => {
-                            inline.is_none()
-                                && meaning.is_list()
-                                && meaning.path().is_some_and(|path| title.names(path))
-                        }
-                        LabelUse::Post => {
-                            inline.or(cells.get(index + 1).map(|next| next.1)).is_some_and(is_name)
-                                && !is_running
-                        }
-                        LabelUse::Key { .. } => {
-                            inline.is_none()
-                                || !is_running
-                                || text.split(':').next().is_some_and(|it| {
-                                    without_block_number(it)
-                                        .trim_start_matches(['.', ' '])
-                                        .contains(' ')
-                                })
-                        }
-                    },
-                );
+            let is_label = |(meaning, inline): &(LabelUse, Option<&str>)| match meaning {
+                _ if is_value => false,
+                // A label starts its row or has a colon, unless it heads the tab's own list.
+                _ if index > 0 && labels.is_empty() && !text.contains(':') => {
+                    inline.is_none()
+                        && meaning.is_list()
+                        && meaning.path().is_some_and(|path| title.names(path))
+                }
+                LabelUse::Post => {
+                    !is_running
+                        && inline.or(cells.get(index + 1).map(|next| next.1)).is_some_and(is_name)
+                }
+                LabelUse::Key { .. } => {
+                    let is_phrase = |label| unnumbered(label).contains(' ');
+                    inline.is_none() || !is_running || text.split(':').next().is_some_and(is_phrase)
+                }
+            };
+            let found = self.label(text, record.as_deref(), title).filter(is_label);
             wants_value = found.as_ref().is_some_and(|(_, inline)| inline.is_none());
             if let Some((meaning, inline)) = found {
                 if let LabelUse::Key { path, .. } = &meaning {
@@ -294,8 +276,7 @@ impl Labels {
     ) -> Option<(LabelUse, Option<&'t str>)> {
         let (label, inline) = cell.split_once(':').unwrap_or((cell, ""));
         label.find(char::is_alphabetic)?;
-        let unnumbered =
-            label.trim_end_matches(|c: char| c.is_ascii_digit() || c == ' ' || c == '#');
+        let stem = label.trim_end_matches(|c: char| c.is_ascii_digit() || c == ' ' || c == '#');
         let sections = title.paths.iter().map(|path| path.split('.').next().unwrap_or(path));
         let within = |start: &str| self.key(&format!("{start} {}", without_block_number(label)));
         let of_assignment = || {
@@ -308,11 +289,8 @@ impl Labels {
             .or_else(of_assignment)
             .or_else(|| record.into_iter().chain(sections).find_map(within))
             .or_else(|| self.key(label));
-        let meaning = meaning.or_else(|| self.key(unnumbered).filter(LabelUse::runs_on));
-        let post = || {
-            (self.kinds.of_kind(label) == Some(Meaning::Position) && words(label).len() <= 6)
-                .then_some(LabelUse::Post)
-        };
+        let meaning = meaning.or_else(|| self.key(stem).filter(LabelUse::runs_on));
+        let post = || (is_position(label) && words(label).len() <= 6).then_some(LabelUse::Post);
         Some((meaning.or_else(post)?, Some(inline.trim()).filter(|text| !text.is_empty())))
     }
 
@@ -370,6 +348,15 @@ pub fn in_words(path: &str) -> String {
         if ["eta", "etd", "etr"].contains(&word) { word.to_uppercase() } else { word.into() }
     };
     capitalized(&path.split(['.', '_']).map(spelled).collect::<Vec<_>>().join(" "))
+}
+
+/// `Chief` for `4. Chief`.
+fn unnumbered(label: &str) -> &str {
+    without_block_number(label).trim_start_matches(['.', ' '])
+}
+
+fn is_position(text: &str) -> bool {
+    Kinds::built_in().of_kind(text) == Some(Meaning::Position)
 }
 
 fn is_name(text: &str) -> bool {

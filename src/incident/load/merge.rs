@@ -3,7 +3,6 @@
 use super::document::unknown_key;
 use super::{ROSTER, STATUS_LOG};
 use crate::base::{Action, Diagnostic, Result, Span, excerpt};
-pub use crate::incident::roster::add_resources;
 use crate::incident::schema::{FILE, Field, Shape, record};
 use crate::incident::{Key, Record, Value};
 use crate::input::{Entry, Node, NodeKind};
@@ -89,7 +88,7 @@ pub fn field_at(keys: &[&str]) -> Result<Field> {
 pub fn assign(old: Option<&Value>, keys: &[&str], new: Option<Value>) -> Result<Option<Value>> {
     let [key, inner @ ..] = keys else { return Ok(new) };
     if let (Ok(number), None) = (key.parse::<usize>(), old.and_then(Value::as_record)) {
-        let mut items = old.map_or(&[][..], Value::items).to_vec();
+        let mut items = Value::items_of(old).to_vec();
         let Some(index) = number.checked_sub(1).filter(|index| *index <= items.len()) else {
             let help = format!("count from 1; {} adds an item", items.len() + 1);
             return Err(error!("the list has no item {number}").help(help));

@@ -226,14 +226,8 @@ fn word(key: &str, text: &str) -> Result<Option<&'static str>, Diagnostic> {
             Ok(usual_spelling("flag", text).filter(|_| text.parse::<u8>().is_err()))
         }
         ResourceFields::STATUS => usual().map(Some).ok_or_else(|| {
-            as_typed(
-                text,
-                "a status",
-                &format!(
-                    "use one of: {}",
-                    joined_by(", ", Status::all().map(|it| Some(it.name())))
-                ),
-            )
+            let statuses = joined_by(", ", Status::all().map(|it| Some(it.name())));
+            as_typed(text, "a status", &format!("use one of: {statuses}"))
         }),
         // Anything else may be a team's name.
         ResourceFields::ST_TF => Ok(usual()),
@@ -248,7 +242,7 @@ fn as_typed(text: &str, expected: &str, help: &str) -> Diagnostic {
 
 pub const FORMULA_ERRORS: [&str; 8] =
     ["#N/A", "#REF!", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#ERROR!"];
-const NAME_KEYS: [&str; 5] = ["name", "first_name", "last_name", "leader", "members"];
+const PERSON_KEYS: [&str; 5] = ["name", "first_name", "last_name", "leader", "members"];
 /// How UTF-8's `ñ`, `é` and `’` start when they are read as a Windows code page.
 const MISREAD_STARTS: [char; 3] = ['Ã', 'Â', 'Å'];
 const MISREAD_PUNCTUATION: &str = "â€";
@@ -269,7 +263,7 @@ fn damage(text: &str, key: &str) -> Option<Diagnostic> {
             "a date that a spreadsheet made of a number",
             "format its column as text, and type it again",
         )
-    } else if is_garbled(text) || (NAME_KEYS.contains(&key) && has_lost_letter(text)) {
+    } else if is_garbled(text) || (PERSON_KEYS.contains(&key) && has_lost_letter(text)) {
         ("text that lost a letter in saving", "type it again, and save as XLSX or \"CSV UTF-8\"")
     } else {
         return None;

@@ -67,10 +67,10 @@ pub fn document(labeled: &[Labeled], file: &Span, diagnostics: &mut Diagnostics)
         }
     }
     // `packet.cover` says yes before its own keys are set, and no after.
-    keys.sort_by_key(|(path, _, values)| {
-        (*path == "packet.cover")
-            .then(|| flag(&values[0].text) == Some(false))
-            .map_or(1, |no| 2 * usize::from(no))
+    keys.sort_by_key(|(path, _, values)| match *path {
+        "packet.cover" if flag(&values[0].text) == Some(false) => 2,
+        "packet.cover" => 0,
+        _ => 1,
     });
     let mut top = Node { span: file.clone(), kind: NodeKind::Map(Vec::new()) };
     for (path, shape, values) in keys {

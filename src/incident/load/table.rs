@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
-use super::columns::{self, Column, NAME_KEYS, Samples, Use};
+use super::columns::{self, Column, Samples, Use};
 use super::combine::combine;
 use super::filler;
 use super::headers::Headers;
@@ -26,7 +26,6 @@ const EXAMPLE_ROWS: usize = 500;
 
 pub struct TableReader<'a, 'v> {
     pub values: &'a mut ValueReader<'v>,
-
     pub choices: &'a [ColumnChoice],
     /// Is told how each table was read.
     pub incident: &'a mut Incident,
@@ -74,7 +73,7 @@ impl TableReader<'_, '_> {
         let calendar = self.survey_table(table, sections, columns, headers);
         self.keep_facts(table, &calendar);
         let is_readable = |columns: &Vec<Column>| {
-            list != ROSTER || NAME_KEYS.iter().any(|key| holds(columns, headers, key))
+            list != ROSTER || columns.iter().any(|column| column.holds_name(headers))
         };
         let is_any_readable = columns.iter().any(is_readable);
         let mut rows = Vec::new();
@@ -172,7 +171,7 @@ impl TableReader<'_, '_> {
         self.note_unused(section, reader.columns, reader.span);
         let doubled = reader.columns.iter().filter(|column| column.is_also_extra(reader.headers));
         self.incident.unused_columns.extend(doubled.map(|column| column.label.clone()));
-        let has = |key: &str| holds(reader.columns, reader.headers, key);
+        let has = |key: &str| reader.columns.iter().any(|it| it.holds(key, reader.headers));
         let has_pieces = PieceFields::ALL.iter().any(|piece| has(piece.key));
         let among_kinds = has(ResourceFields::KIND) || has(PieceFields::ITEM_NAME);
         let tuner = Tuner::new(reader.columns, reader.headers, &section.rows);
@@ -242,10 +241,6 @@ pub fn known<'a>(headers: &'a Headers, choices: &'a [ColumnChoice]) -> impl Fn(&
     remembering(|text| {
         columns::is_known(text, headers) || choices.iter().any(|choice| choice.is_for(text))
     })
-}
-
-fn holds(columns: &[Column], headers: &Headers, key: &str) -> bool {
-    columns.iter().any(|column| column.holds(key, headers))
 }
 
 /// `ENGINES` alone in the first column, where `E-5` would be a resource that lacks its name.

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use rustc_hash::FxHashSet;
 
-use super::columns::{CellKind, NAME_KEYS, Samples, Use};
+use super::columns::{CellKind, Samples, Use};
 use super::headers::{Claim, Headers};
 use super::labels::{Labels, capitalized, column_of_values, in_words};
 use super::title::TabTitle;
@@ -308,7 +308,7 @@ impl<'a> Router<'a> {
             fit.is_telling |= !own.is_fallback()
                 && claim(roster, text).is_none_or(Claim::is_fallback)
                 && headers.slots[own.slot].field.key != ResourceFields::NAME;
-            let is_name = NAME_KEYS.contains(&headers.slots[own.slot].field.key);
+            let is_name = headers.slots[own.slot].is_name();
             fit.has_name |= is_name;
             fit.name = fit.name.or((is_name && !own.is_fallback()).then_some(column));
         }

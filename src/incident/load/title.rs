@@ -86,7 +86,7 @@ impl TabTitle {
     }
 
     pub fn is_of_copy(&self) -> bool {
-        self.has_copy_number || self.has_any(&TABLE.copies)
+        self.has_copy_number || self.is_of_old()
     }
 
     /// Whether it says that it is old, where a number in brackets may only be a second page's.

@@ -73,7 +73,7 @@ records! {
     /// An item of a list of texts that holds for some periods only.
     PeriodTextFields {
         text: text "The item",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     PreparerFields {
@@ -100,7 +100,7 @@ records! {
     ActionFields {
         time: time "When",
         action: text "What",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     PlanFields {
@@ -121,7 +121,7 @@ records! {
     ApprovalFields {
         name: text "The commander's name",
         at: time "When",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     CardsFields {
@@ -159,7 +159,7 @@ records! {
     ResponsibilityFields {
         position: text "ICS position or title",
         duties: [text] "What its holder must do",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     ListingFields {
@@ -167,7 +167,7 @@ records! {
         name: text "Name",
         agency: text "Agency",
         contact: text "Phone or radio contact",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     DeploymentFields {
@@ -202,14 +202,14 @@ records! {
     ContactFields {
         name: text "Name",
         contact: text "Phone or radio contact",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     KitFields {
         name: text "What kind of kit",
         location: text "Where it is stored",
         contact: text "Whom to call for it",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     TripFields {
@@ -219,7 +219,7 @@ records! {
         to: text "Where it ended",
         odometer_start: text "The odometer at the start",
         odometer_end: text "The odometer at the end",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     ExpenseFields {
@@ -228,6 +228,6 @@ records! {
         purpose: text "What for",
         payment: text "How: card, cash or any other way",
         amount: text "How much",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 }

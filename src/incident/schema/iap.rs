@@ -11,7 +11,7 @@ records! {
         reports_to: text "Their superior's position or name, where it is not the standard one",
         assignment: text "The branch, division, group or staging area, where the position omits it",
         shift: text "day or night, where two people share the position",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     AssignmentFields {
@@ -26,7 +26,7 @@ records! {
         supervisor: text "Who leads it, where the organization and the roster do not say",
         contact: text "The supervisor's phone or radio contact",
         equipment: text "Special equipment and supplies",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     RadioPlanFields {
@@ -48,7 +48,7 @@ records! {
         tx_tone: text "Transmit tone or NAC",
         mode: text "A for analog, D for digital or M for mixed",
         remarks: text "Remarks",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     /// Columns of a radio's memories, which make up a channel's frequencies and tones together.
@@ -94,7 +94,7 @@ records! {
         location: text "Location",
         contact: text "Phone numbers or frequency",
         paramedics: flag "Whether paramedics are on site",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     AmbulanceFields {
@@ -103,7 +103,7 @@ records! {
         location: text "Location",
         contact: text "Phone numbers or frequency",
         level: text "Level of service: ALS, BLS or both",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     HospitalFields {
@@ -117,7 +117,7 @@ records! {
         trauma_level: text "The trauma center's level",
         burn_center: flag "Whether it has a burn center",
         helipad: flag "Whether it has a helipad",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     SafetyMessageFields {
@@ -135,14 +135,14 @@ records! {
         reply: text "The reply",
         replied_by: text "Who replied, by name or position",
         replied_at: time "When they replied",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     ActivityFields {
         resource: text "Whose log: a resource's order number or name, or a position or its holder",
         at: time "When",
         activity: text "What happened",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     SignerFields {

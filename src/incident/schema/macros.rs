@@ -17,7 +17,7 @@ macro_rules! records {
         records!(@view $name $keys);
         $(records!(@owner $owner.$record $keys);)*
     };
-    (@view $name:ident { $($key:ident: $kind:tt $about:literal,)* }) => {
+    (@view $name:ident { $($key:ident: $kind:tt $about:tt,)* }) => {
         #[allow(dead_code, clippy::wrong_self_convention, reason = "templates alone read most keys")]
         impl<'a> $name<'a> {
             pub const ALL: &'static [Field] = &[$(field(pastey::paste!(Self::[<$key:upper>]), shape!($kind), $about)),*];
@@ -31,7 +31,7 @@ macro_rules! records {
             )*}
         }
     };
-    (@owner $owner:ident.$record:ident { $($key:ident: $kind:tt $about:literal,)* }) => {
+    (@owner $owner:ident.$record:ident { $($key:ident: $kind:tt $about:tt,)* }) => {
         #[allow(dead_code, reason = "templates alone read most keys")]
         impl<'a> $owner {$(
             pub fn $key(&'a self) -> typed!($kind) {

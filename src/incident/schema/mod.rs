@@ -22,6 +22,7 @@ pub const FILE: &[Field] = FileFields::ALL;
 pub const RESOURCE: &[Field] = ResourceFields::ALL;
 /// The key that says, in a row of any list, which periods the row holds for.
 pub const ROW_PERIOD: &str = ResourceFields::PERIOD;
+const ABOUT_PERIOD: &str = "The periods that it holds for: 3, 3-5 or 3+; all of them if empty";
 
 #[derive(Clone, Copy, Debug)]
 pub struct Field {

@@ -9,7 +9,7 @@ records! {
         r#type: text "Its type, such as 3; any type if empty",
         required: text "How many: 3, or 3/1 for three single resources and a strike team",
         shift: text "day or night, where this applies to one shift only",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     /// A line of an order. The keys from `at` on, but for `period`, are its whole request's.
@@ -34,14 +34,14 @@ records! {
         notes: text "Logistics' notes",
         placed_by: text "SPUL or PROC",
         finance_reply: text "Finance's reply or comments",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     HazardFields {
         area: text "Where: branches, divisions, groups or other places; everywhere if empty",
         hazard: text "The hazard or risk",
         mitigation: text "What is done about it",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     AirOperationsFields {
@@ -67,7 +67,7 @@ records! {
         start: time "When it starts",
         from: text "Where it flies from",
         to: text "Where it flies to",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 
     MeetingFields {
@@ -76,6 +76,6 @@ records! {
         purpose: text "What it is for",
         attendees: text "Who attends",
         location: text "Where",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
     }
 }

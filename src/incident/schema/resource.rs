@@ -45,7 +45,7 @@ records! {
         status: status "The status now",
         location: text "The location now",
         history: [StatusEntryFields] "Status changes, oldest first",
-        period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+        period: text ABOUT_PERIOD,
         by_period: [ByPeriodFields] "Its values that differ in some periods",
         demob: DemobFields "Its release (ICS 221)",
         vehicle_id: text "A license plate, serial number or N-number (ICS 218 and 220)",
@@ -142,7 +142,7 @@ macro_rules! status_changes {
                 status: status "assigned, available, o/s rest, o/s mech or o/s pers",
                 etr: time "Estimated time of return to service",
                 note: text "A note",
-                period: text "The periods that it holds for: 3, 3-5 or 3+; all of them if empty",
+                period: text ABOUT_PERIOD,
             }
         )*}
     };

@@ -10,12 +10,7 @@ const CHANNEL_KEYS: [&str; 4] = [R::NAME, R::CONTACT, R::ASSIGNMENT, R::REMARKS]
 impl Assigner<'_> {
     /// The filled columns that have no key, unless the user said so.
     fn unread(&self) -> impl Iterator<Item = &Column> {
-        let unused = self.columns.iter().filter(|it| it.role == Use::Unused && !it.is_chosen);
-        unused.filter(|column| self.samples.is_filled(column.index))
-    }
-
-    fn is_roster(&self) -> bool {
-        self.headers.slots.iter().any(|slot| slot.keys == [R::PART_OF])
+        self.columns.iter().filter(|it| it.is_unknown() && self.samples.is_filled(it.index))
     }
 
     pub(super) fn note_days(&mut self) {
@@ -33,7 +28,9 @@ impl Assigner<'_> {
     /// is a resource. Each prints in another place, so none is guessed.
     pub(super) fn note_team(&mut self) {
         let is_team = |column: &&Column| VOCABULARY.teams.contains(&squeeze(&column.label));
-        let Some(column) = self.unread().find(is_team).filter(|_| self.is_roster()) else { return };
+        let Some(column) = self.unread().find(is_team).filter(|_| self.headers.is_roster()) else {
+            return;
+        };
         let note = note!(
             "\"{}\" is not read, since it may be an assignment, an agency or a resource with a row of its own",
             excerpt(&column.label)
@@ -54,7 +51,7 @@ impl Assigner<'_> {
                 && (squeeze(&it.label).contains("freq")
                     || self.samples.hold(it.index, CellKind::Frequency))
         };
-        if self.is_roster()
+        if self.headers.is_roster()
             && self.columns.iter().all(fits)
             && self.columns.iter().any(is_frequency)
         {

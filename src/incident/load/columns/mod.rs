@@ -161,6 +161,15 @@ impl Column {
         self.claim().is_some_and(|claim| headers.slots[claim.slot].keys == [key])
     }
 
+    pub fn holds_name(&self, headers: &Headers) -> bool {
+        NAME_KEYS.iter().any(|key| self.holds(key, headers))
+    }
+
+    /// Whether it has no key, and not because the user said so.
+    pub fn is_unknown(&self) -> bool {
+        self.role == Use::Unused && !self.is_chosen
+    }
+
     pub fn reading(&self, headers: &Headers, samples: &Samples) -> ColumnReading {
         let path = |claim: &Claim| Some(headers.slots[claim.slot].path());
         let (key, how) = match &self.role {
@@ -271,8 +280,7 @@ impl Assigner<'_> {
     }
 
     fn is_sure_name(&self, column: &Column) -> bool {
-        column.claim().is_some_and(|claim| !claim.is_fallback())
-            && NAME_KEYS.iter().any(|key| column.holds(key, self.headers))
+        column.claim().is_some_and(|claim| !claim.is_fallback()) && column.holds_name(self.headers)
     }
 
     /// Columns whose cells belie their headers. A key, as `export` writes it, is taken at its word.

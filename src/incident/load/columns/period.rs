@@ -3,9 +3,7 @@
 use super::VOCABULARY;
 use crate::base::{is_number, squeeze};
 use crate::incident::load::headers::{Claim, Headers};
-use crate::incident::schema::{
-    ByPeriodFields, PieceFields, ROW_PERIOD, ResourceFields, TuningFields,
-};
+use crate::incident::schema::{ByPeriodFields, PieceFields, ROW_PERIOD, TuningFields};
 use crate::input::Header;
 
 /// A period's heading runs on to the right for want of another, so it takes in only these keys and
@@ -22,7 +20,7 @@ const CHANGING: [&str; 4] = [
 pub fn claim(header: &str, headers: &Headers) -> Option<(u32, Claim)> {
     let (period, rest) = split(header)?;
     let key =
-        if rest.is_empty() && is_roster(headers) { ByPeriodFields::ASSIGNMENT } else { &rest };
+        if rest.is_empty() && headers.is_roster() { ByPeriodFields::ASSIGNMENT } else { &rest };
     Some((period, claim_of_key(key, headers)?))
 }
 
@@ -33,7 +31,7 @@ pub fn claim_in_group(header: &Header, row: &[Header], headers: &Headers) -> Opt
         let is_repeated = row.iter().filter(|other| other.text == header.text).count() > 1;
         let claim = claim_of_key(&header.text, headers)?;
         let key = headers.slots[claim.slot].field.key;
-        (is_repeated || is_roster(headers) && CHANGING.contains(&key)).then_some(claim)
+        (is_repeated || headers.is_roster() && CHANGING.contains(&key)).then_some(claim)
     };
     // Over `Agency`, it is part of the sheet's title.
     changing(row.iter().find(|first| first.group == header.group)?)?;
@@ -46,19 +44,11 @@ pub fn for_day(header: &str) -> Option<String> {
     Some(format!("OP{day} Assignment"))
 }
 
-fn is_roster(headers: &Headers) -> bool {
-    has_key(headers, ResourceFields::BY_PERIOD)
-}
-
-fn has_key(headers: &Headers, key: &str) -> bool {
-    headers.slots.iter().any(|slot| slot.keys == [key])
-}
-
 /// A roster has values by period for some keys. Another list that has `period` has them for all
 /// but the pieces of a key.
 fn claim_of_key(header: &str, headers: &Headers) -> Option<Claim> {
-    let is_held = |key: &str| match is_roster(headers) {
-        _ if key == ROW_PERIOD || !has_key(headers, ROW_PERIOD) => false,
+    let is_held = |key: &str| match headers.is_roster() {
+        _ if key == ROW_PERIOD || !headers.has_key(ROW_PERIOD) => false,
         true => ByPeriodFields::ALL.iter().any(|it| it.key == key),
         false => PieceFields::ALL.iter().chain(TuningFields::ALL).all(|it| it.key != key),
     };

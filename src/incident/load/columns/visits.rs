@@ -4,7 +4,7 @@
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
-use super::{Assigner, Column, NAME_KEYS, Use, VOCABULARY};
+use super::{Assigner, Column, Use, VOCABULARY};
 use crate::base::{Action, excerpt, is_number, squeeze, words};
 use crate::incident::Status;
 use crate::incident::load::headers::{Claim, Headers, TimePart, bare_part};
@@ -128,9 +128,7 @@ impl Assigner<'_> {
 
     /// `test` is given a header's letters and digits.
     fn find_unused(&self, test: impl Fn(&str) -> bool) -> Option<usize> {
-        let is_free = |column: &Column| {
-            column.role == Use::Unused && !column.is_chosen && !column.is_withheld
-        };
+        let is_free = |column: &Column| column.is_unknown() && !column.is_withheld;
         self.columns.iter().position(|column| is_free(column) && test(&squeeze(&column.label)))
     }
 
@@ -237,10 +235,7 @@ impl Assigner<'_> {
         if !(is_status || is_free) || !self.samples.all(column.index, all) {
             return false;
         }
-        let names = self
-            .columns
-            .iter()
-            .filter(|it| NAME_KEYS.iter().any(|key| it.holds(key, self.headers)));
+        let names = self.columns.iter().filter(|it| it.holds_name(self.headers));
         let names: Vec<usize> = names.map(|name| name.index).collect();
         let (mut seen, mut has_turned, mut has_sign_out) = (FxHashMap::default(), false, false);
         for row in &self.section.rows {

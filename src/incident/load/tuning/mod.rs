@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use super::columns::{Column, Use};
+use super::columns::Column;
 use super::headers::Headers;
 use super::scalar::is_blank;
 use crate::base::{Diagnostic, Diagnostics, Span, excerpt, is_number, joined_by};
@@ -80,7 +80,7 @@ impl<'a> Tuner<'a> {
             let mut cells = rows.iter().filter_map(|row| row.get(column.index));
             (column, cells.all(|text| meaning(text, &TABLE.duplex).is_some()))
         };
-        let unknown = columns.iter().filter(|it| it.role == Use::Unused && !it.is_chosen);
+        let unknown = columns.iter().filter(|it| it.is_unknown());
         let mut tuner =
             Self { columns: columns.iter().filter_map(keyed).collect(), unknown: Vec::new() };
         T::ALL.iter().find(|piece| tuner.has(piece.key))?;

@@ -8,6 +8,7 @@ mod merge;
 mod settle;
 
 use super::Draft;
+use super::releases::RELEASED;
 use crate::base::{Diagnostics, Span};
 use crate::incident::moment::is_certainly_before;
 use crate::incident::presence::LEFT;
@@ -18,8 +19,6 @@ use crate::incident::{Moment, Record, Status, Value};
 pub use clock::Clock;
 pub use merge::{continues, merge};
 pub use settle::settle;
-
-use super::releases::RELEASED;
 
 /// A visit as it was read.
 #[derive(Clone)]

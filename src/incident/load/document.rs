@@ -5,14 +5,13 @@ use std::borrow::Borrow;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::headers::Headers;
 use super::hollow;
 use super::merge::{self, overlay_key};
 use super::scalar::ValueReader;
+use super::shape_errors::{is_keyed_by_values, misshapen, unknown_key, without_dashes};
 use super::{Loader, NOT_DATA, Override, RESOURCES, ROSTER, Reference, STATUS_LOG};
 use crate::base::{
-    Action, Coordinate, Diagnostic, Result, Severity, Span, clean, excerpt, limits, locate,
-    note_characters, suggest,
+    Action, Coordinate, Result, Severity, Span, clean, excerpt, limits, locate, note_characters,
 };
 use crate::incident::dates::{Calendar, Survey};
 use crate::incident::roster::{Draft, add_resources};
@@ -369,39 +368,6 @@ fn add_times(node: &Node, shape: Shape, survey: &mut Survey) {
     }
 }
 
-/// `path` is that of the record that lacks the key.
-pub fn unknown_key(key: &str, fields: &'static [Field], path: &str) -> Diagnostic {
-    let names: Vec<&str> = path.split('.').filter(|name| name.parse::<usize>().is_err()).collect();
-    let headers = Headers::new(names.last().unwrap_or(&""), fields);
-    let synonym = headers.claim(key).map(|claim| headers.slots[claim.slot].keys[0]);
-    let synonym = synonym.filter(|synonym| fields.iter().any(|field| field.key == *synonym));
-    let help = suggest(synonym.unwrap_or(key), fields.iter().map(|field| field.key));
-    let within =
-        if path.is_empty() { String::new() } else { format!(" under {}", names.join(".")) };
-    error!("there is no key \"{}\"{within}", excerpt(key)).help(help)
-}
-
-fn misshapen(node: &Node, field: &Field) -> Diagnostic {
-    let (message, help) = match (field.shape, &node.kind) {
-        (Shape::Record(fields), _) => {
-            let keys: Vec<&str> = fields.iter().take(3).map(|field| field.key).collect();
-            (
-                "keys belong here".to_owned(),
-                format!("indent keys such as {} beneath it", keys.join(", ")),
-            )
-        }
-        (_, NodeKind::Map(_)) => (
-            "text belongs here, not keys".into(),
-            "put quotes around text that holds \": \" or starts with {".into(),
-        ),
-        _ => (
-            "one value belongs here, not a list".into(),
-            "write it on one line, or as several lines after a |".into(),
-        ),
-    };
-    Diagnostic::error(message).help(help)
-}
-
 pub type Items = Vec<(Value, Span)>;
 
 /// One entry of a list in a document.
@@ -429,22 +395,6 @@ fn is_file(text: &str, item: &Field, is_alone: bool) -> bool {
     let is_prose = text.contains('\n') && !(holds_records && has_extension);
     let stands_for_list = is_alone && holds_records && (has_extension || item.key == ROSTER);
     !is_prose && (names_data_file(text) || stands_for_list)
-}
-
-/// As in `E-1: { name: Engine 1 }` or `Safety Officer: Ann`, where no key even resembles an item's.
-fn is_keyed_by_values(node: &Node, list: &str, fields: &'static [Field]) -> bool {
-    let headers = Headers::new(list, fields);
-    let is_value = |entry: &Entry| {
-        !entry.key.starts_with(char::is_lowercase) && headers.claim(&entry.key).is_none()
-    };
-    !node.entries().is_empty() && node.entries().iter().all(is_value)
-}
-
-fn without_dashes(fields: &[Field]) -> Diagnostic {
-    let keys: Vec<String> =
-        fields.iter().take(2).map(|field| format!("{}: ...", field.key)).collect();
-    error!("a list belongs here, not keys")
-        .help(format!("start each item with a dash, as in: - {{ {} }}", keys.join(", ")))
 }
 
 /// `span` with the key as the user would write it. A cell needs none.

@@ -1,6 +1,6 @@
 //! How several inputs add up, and the single values that are put over them all.
 
-use super::document::unknown_key;
+use super::shape_errors::unknown_key;
 use super::{ROSTER, STATUS_LOG};
 use crate::base::{Action, Diagnostic, Result, Span, excerpt};
 use crate::incident::schema::{FILE, Field, Shape, record};

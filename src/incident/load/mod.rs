@@ -17,6 +17,7 @@ mod preferences;
 mod residue;
 mod row;
 mod scalar;
+mod shape_errors;
 mod sign_in;
 mod singles;
 mod spreadsheet;

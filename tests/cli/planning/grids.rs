@@ -97,3 +97,15 @@ fn an_unknown_heading_over_bare_types_is_their_kind_and_says_so() {
         .succeeds()
         .says("\"Day shift\" is read as the kind of the types beneath it");
 }
+
+#[test]
+fn a_grid_written_as_keys_is_told_how_to_list_its_kinds() {
+    const HELP: &str = "each requirement is its own item, with kind and required";
+    let check = |key: &str| {
+        let incident = format!("requirements: [{{ assignment: Division A, {key}: 2 }}]");
+        TestDir::new().write("i.yaml", incident).run("check i.yaml").fails()
+    };
+    check("Engine").says(HELP);
+    check("Type 3 Engine").says(HELP).never_says("did you mean");
+    check("tipe").says("did you mean \"type\"?").never_says(HELP);
+}

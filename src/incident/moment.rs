@@ -130,9 +130,10 @@ impl Date {
         years.into_iter().filter_map(|(own, its)| days(own, its)).min_by_key(|days| days.abs())
     }
 
-    /// The day before. With no year, February has 28 days.
+    /// The day before. With no year, March 1 follows February 28.
     pub fn previous(self) -> Self {
-        let dated = Self { year: self.year.or(Some(LEAP_YEAR + 1)), ..self }.to_naive();
+        let in_year = |year| Self { year: self.year.or(Some(year)), ..self }.to_naive();
+        let dated = in_year(LEAP_YEAR + 1).or_else(|| in_year(LEAP_YEAR));
         let before = dated.and_then(|date| date.pred_opt()).map_or(self, Self::from);
         Self { year: self.year.and(before.year), ..before }
     }

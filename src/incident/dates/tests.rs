@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 
 use super::Survey;
 use crate::base::{Diagnostic, Diagnostics, Span};
-use crate::incident::Moment;
+use crate::incident::{Date, Moment};
 
 /// Each of one file's values as exported, with `?` for a warning.
 fn read(texts: &[&str]) -> Vec<String> {
@@ -80,4 +80,10 @@ fn a_file_decides_between_a_year_and_a_time() {
     assert_eq!(read(&["8/23/2030"]), ["2030-08-23?"]);
     assert_eq!(read(&["8/23/2030", "8/22/2026 0900"])[0], "08/23 2030?");
     assert_eq!(read(&["8/23/2026", "8/23/1630", "8/22/26 0900"])[0], "2026-08-23");
+}
+
+#[test]
+fn a_date_with_no_year_has_a_day_before_it() {
+    let before = |month, day| Date { year: None, month, day }.previous().to_string();
+    assert_eq!([before(2, 29), before(3, 1), before(1, 1)], ["02/28", "02/28", "12/31"]);
 }

@@ -148,10 +148,13 @@ fn add_up_work_days(record: &mut Record) -> Option<Diagnostic> {
 /// A number alone at the end is part of the place, as in `Station 710`, unless it starts with 0
 /// or a comma sets it off.
 fn split_departure(record: &mut Record, calendar: &Calendar) {
+    const MAX_TIME_BYTES: usize = 100;
     let Some(cell) = record.remove(PieceFields::DEPARTURE) else { return };
     let text = cell.printed();
     let starts = text.match_indices([' ', '\n', ',']).map(|(at, _)| at + 1);
-    let split = std::iter::once(0).chain(starts).find_map(|at| {
+    let mut starts =
+        std::iter::once(0).chain(starts).filter(|at| text.len() - at <= MAX_TIME_BYTES);
+    let split = starts.find_map(|at| {
         let (point, ending) = (text[..at].trim_end(), text[at..].trim_start());
         let is_set_off = point.is_empty() || point.ends_with(',') || ending.starts_with('0');
         let (Some(moment), None) = calendar.read(ending, false) else { return None };

@@ -81,6 +81,10 @@ impl Loader<'_> {
     pub(super) fn apply(&mut self, Override { path, text, span }: &Override) -> Result<()> {
         let node = Node { span: span.clone(), kind: NodeKind::Text(clean(text).into()) };
         let keys: Vec<&str> = path.split('.').collect();
+        if keys.len() > limits::MAX_NESTING {
+            let error = limits::exceeded(limits::MAX_NESTING, "levels in this key");
+            return Err(error.at(span).help("write a key with fewer dots"));
+        }
         if let [FileFields::PACKET, inner @ ..] = &keys[..] {
             let empty = Node { span: span.clone(), kind: NodeKind::Empty };
             merge::set_node(self.incident.packet.get_or_insert(empty), inner, node);

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use super::columns::{Column, Use};
 use super::headers::Headers;
+use super::row::row_of;
 use super::scalar::{ValueReader, is_blank};
 use crate::base::{Span, excerpt, note_characters, squeeze, words};
 use crate::incident::roster::Draft;
@@ -212,12 +213,11 @@ pub fn unfold(
     let types = types(section, columns, headers);
     let mut unfolded = Vec::new();
     for draft in drafts {
-        let is_own = |row: &&Row| Some(row.number) == draft.span.line_number();
-        let Some(row) = section.rows.iter().find(is_own) else { continue };
-        if is_types(*row, types) {
+        let Some(row) = row_of(&draft, section) else { continue };
+        if is_types(row, types) {
             let note = note!("\"{}\" is read as the types of the kinds above it", row.excerpt())
                 .help("if these are requirements, give the row an assignment");
-            values.diagnostics.extend((!is_types(*row, None)).then(|| note.at(&draft.span)));
+            values.diagnostics.extend((!is_types(row, None)).then(|| note.at(&draft.span)));
             continue;
         }
         let mut labels =

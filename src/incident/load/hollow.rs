@@ -8,6 +8,7 @@ use serde::Deserialize;
 use super::ROSTER;
 use super::columns::{CellKind, Column, Samples};
 use super::headers::{Headers, is_private};
+use super::row::row_of;
 use super::scalar::is_blank;
 use crate::base::{Action, Diagnostic, Severity, Span, excerpt, squeeze, words};
 use crate::incident::Record;
@@ -146,7 +147,7 @@ impl ReadSection<'_> {
         let own: Vec<&Column> = self.columns.iter().filter(is_own).collect();
         let lacking = self.drafts.iter().filter(|draft| !need.is_met_by(&draft.fields));
         let mut lacking: Vec<(&Draft, Row)> =
-            lacking.filter_map(|draft| Some((draft, self.row_of(draft)?))).collect();
+            lacking.filter_map(|draft| Some((draft, row_of(draft, self.section)?))).collect();
         lacking.retain(|(_, row)| !own.iter().any(|it| row.get(it.index).is_some_and(is_blank)));
         let is_hollow = lacking.len() == self.drafts.len();
         let is_required = |draft: &Draft| {
@@ -185,11 +186,6 @@ impl ReadSection<'_> {
             };
             self.columns.iter().any(|column| column.holds(key, self.headers) && says(column))
         })
-    }
-
-    fn row_of(&self, draft: &Draft) -> Option<Row<'_>> {
-        let (rows, number) = (&self.section.rows, draft.span.line_number()?);
-        Some(rows[rows.binary_search_by_key(&number, |row| row.number).ok()?])
     }
 
     fn unused_column(

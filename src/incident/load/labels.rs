@@ -4,7 +4,7 @@ use super::Forms;
 use super::headers::{Headers, LABELS, TimePart, without_block_number};
 use super::labeled_row::{LabeledRow, OpenLabel};
 use super::title::TabTitle;
-use crate::base::{Span, is_number, squeeze, words};
+use crate::base::{Span, is_number, limits, squeeze, words};
 use crate::incident::schema::{AssignmentFields, FILE, FileFields, Shape, label_keys};
 use crate::incident::{Kinds, Meaning};
 use crate::input::{Row, Table, column_letters};
@@ -326,7 +326,8 @@ impl LabelUse {
 
 /// A key as an incident file has it, which is how the user's own keys and unusual ones are given.
 fn dotted(label: &str) -> Option<LabelUse> {
-    let (first, _) = label.split_once('.')?;
+    let is_shallow = label.split('.').count() <= limits::MAX_NESTING;
+    let (first, _) = label.split_once('.').filter(|_| is_shallow)?;
     let is_free = |shape| matches!(shape, Shape::Free);
     let mut starts = label.match_indices('.').map(|(at, _)| &label[..at]);
     let has_index = Shape::Record(FILE).of_key(first).is_some() && label.split('.').any(is_number);

@@ -9,9 +9,10 @@ use super::headers::{Claim, Headers, TimePart};
 use super::scalar::{ValueReader, is_blank};
 use crate::base::{Span, limits, note_characters};
 use crate::incident::dates::{Calendar, past_midnight};
+use crate::incident::roster::Draft;
 use crate::incident::schema::{PieceFields, ROW_PERIOD, ResourceFields};
 use crate::incident::{Key, Moment, Record, Value};
-use crate::input::Row;
+use crate::input::{Row, Section};
 
 /// A column with more different values than this gains nothing from remembering them.
 const MAX_REMEMBERED: usize = 4_096;
@@ -139,6 +140,12 @@ impl<'a> RowReader<'a> {
         }
         record
     }
+}
+
+/// The row that a draft was read from.
+pub fn row_of<'a>(draft: &Draft, section: &Section<'a>) -> Option<Row<'a>> {
+    let (rows, number) = (&section.rows, draft.span.line_number()?);
+    Some(rows[rows.binary_search_by_key(&number, |row| row.number).ok()?])
 }
 
 fn add_periods(record: &mut Record, by_period: BTreeMap<u32, Record>) {

@@ -147,11 +147,15 @@ impl<'a> SignInSheet<'a> {
         values: &mut ValueReader,
     ) -> Option<Clock> {
         let out = record.remove(PieceFields::SIGNED_OUT);
-        if self.has_releases {
+        let mut visits = self.later_visits(row, values);
+        let is_return = |(number, visit): (&usize, &Record)| {
+            *number != BREAK && V(visit).timed_in().is_some_and(|at| !at.is_zero())
+        };
+        // The time out of one who came back was no release.
+        if self.has_releases && !visits.iter().any(is_return) {
             record.set_at(RELEASED, out?);
             return None;
         }
-        let mut visits = self.later_visits(row, values);
         let first = [(V::IN, record.remove(R::CHECKED_IN)), (V::OUT, out)];
         let first = first.into_iter().filter_map(|(key, value)| Some((key.into(), value?)));
         let mut first = Record::from(first.collect::<Vec<_>>());

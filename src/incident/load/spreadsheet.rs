@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use super::book::{self, Skipped, Tab, TabReading};
+use super::columns::CellKind;
 use super::document::Items;
 use super::headers::Headers;
 use super::labels::{LabelUse, Labeled};
@@ -335,12 +336,21 @@ impl<'a> Loader<'a> {
         let mut items = Items::new();
         for table in tables? {
             self.note_tab(&table.span, Some(item.key), None);
-            for row in table.rows().filter(|row| !row.texts().any(is_header)) {
+            for row in table.rows() {
+                let span = table.span.row(row.number);
+                if row.texts().any(is_header) {
+                    if row.texts().any(|text| !is_header(text) && CellKind::Prose.fits(text)) {
+                        let note =
+                            note!("\"{}\" is read as headers, and is left out", row.excerpt());
+                        let help = "if it is an item, remove the label beside it";
+                        self.values.diagnostics.push(note.at(&span).help(help));
+                    }
+                    continue;
+                }
                 let is_number = |text: &&str| {
                     row.texts().len() > 1 && text.trim_end_matches('.').parse::<u32>().is_ok()
                 };
                 let text = row.texts().skip_while(is_number).collect::<Vec<_>>().join(", ");
-                let span = table.span.row(row.number);
                 note_characters(&mut self.values.characters, &text, || span.clone());
                 items.extend((!text.is_empty()).then(|| (text.into(), span)));
             }

@@ -57,3 +57,11 @@ fn a_file_that_includes_itself_is_an_error() {
     let dir = desk_with("a.yaml", "resources: b.yaml");
     dir.write("b.yaml", "resources: a.yaml").run("check a.yaml").fails().says("includes itself");
 }
+
+#[test]
+fn a_dotted_key_has_a_limit_on_its_levels() {
+    let key = format!("extra{}", ".a".repeat(40));
+    let dir = desk_with("i.csv", format!("Incident name,Oak\nIncident number,12\n{key},x\n"));
+    dir.run("check i.csv").succeeds().says("has no known label");
+    dir.run(&format!("check i.csv --set {key}=x")).fails().says("32 levels in this key");
+}

@@ -1,6 +1,6 @@
 //! What stands around and between a table's rows.
 
-use super::{read_csv, refusal};
+use super::{desk_with, read_csv, refusal};
 
 #[test]
 fn titles_labels_and_empty_rows_and_columns_are_passed_over() {
@@ -125,4 +125,13 @@ fn a_table_without_rows_or_without_anything_says_so() {
     read_csv("name,agency\n").says("no rows beneath").has("name", &[]);
     refusal("r.csv", "").says("there is nothing in this table");
     refusal("r.csv", "Ann\nBo\n").says("no row here has a header for a name column");
+}
+
+#[test]
+fn a_line_that_is_taken_for_headers_is_not_lost_silently() {
+    let dir = desk_with("i.yaml", "objectives: o.csv");
+    dir.write("o.csv", "Objective,Keep the fire east of the road\n");
+    dir.run("check i.yaml").succeeds().says("is read as headers");
+    dir.write("o.csv", "No.,Objective\n1,Keep the fire east of the road\n");
+    dir.run("check i.yaml").succeeds().never_says("is read as headers");
 }

@@ -280,3 +280,15 @@ fn a_name_that_is_one_slip_from_another_has_a_note_and_stays_apart() {
         .says("\"Ida March\" is spelled almost like \"O-3 Ida Marsh\"")
         .never_says("Smith");
 }
+
+#[test]
+fn a_return_counts_where_times_out_are_releases() {
+    let sheet = "Name,Time In,Time Out,Time In 2,Time Out 2\n\
+        Ann Lee,8/1/2026 0800,8/5/2026 1700,8/7/2026 0800,\n\
+        Bo Ray,8/1/2026 0800,8/5/2026 1700,,\n";
+    let data = desk_with("r.csv", sheet).run("export r.csv -o -").succeeds().json();
+    let [ann, bo] = [0, 1].map(|index| &data["resources"][index]);
+    assert_eq!(ann["checked_in"], "2026-08-07T08:00");
+    assert!(ann["demob"].is_null());
+    assert_eq!(bo["demob"]["released"], "2026-08-05T17:00");
+}

@@ -241,12 +241,7 @@ impl NameIndex {
     ) -> impl Iterator<Item = &'a Resource> + use<'a> {
         let index = self.0.get_or_init(|| {
             let mut index = FxHashMap::default();
-            enter(
-                &mut index,
-                roster,
-                &|it| it.order().map(NameKey::new).into_iter().collect(),
-                &[],
-            );
+            enter(&mut index, roster, &|it| Vec::from_iter(it.order().map(NameKey::new)), &[]);
             enter(&mut index, roster, &|it| name_keys(&it.fields), &[]);
             index
         });

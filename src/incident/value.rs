@@ -227,6 +227,11 @@ impl Record {
         }
     }
 
+    /// Adds items to the end of the list at `key`.
+    pub fn push(&mut self, key: &'static str, items: impl IntoIterator<Item = Value>) {
+        self.set_unless_empty(key, self.list(key).iter().cloned().chain(items).collect::<Value>());
+    }
+
     pub fn text_of(self, key: &'static str, text: impl AsRef<str>) -> Self {
         if text.as_ref().is_empty() { self } else { self.with(key, text.as_ref()) }
     }

@@ -52,11 +52,8 @@ impl V<'_> {
 
 /// The visit that a row's own check-in opens.
 pub fn opened_by(row: &Record) -> Record {
-    let arrival = row.get(R::CHECKED_IN).cloned();
-    arrival
-        .into_iter()
-        .fold(Record::default(), |it, at| it.with(V::IN, at))
-        .copy_of(row, &DUTY_KEYS)
+    let arrival = row.get(R::CHECKED_IN).map(|at| Record::default().with(V::IN, at.clone()));
+    arrival.unwrap_or_default().copy_of(row, &DUTY_KEYS)
 }
 
 impl Resource {

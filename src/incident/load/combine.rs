@@ -103,13 +103,7 @@ fn join_name(record: &mut Record) -> Option<Diagnostic> {
                 excerpt(whole),
                 excerpt(&joined)
             );
-            let members: Value = record
-                .list(ResourceFields::MEMBERS)
-                .iter()
-                .cloned()
-                .chain([joined.into()])
-                .collect();
-            record.set(ResourceFields::MEMBERS, members);
+            record.push(ResourceFields::MEMBERS, [joined.into()]);
             return Some(Diagnostic::warning(message).offer(
                 "say which column holds the name",
                 Action::column(Action::ANY_HEADER, ResourceFields::NAME),

@@ -9,6 +9,7 @@ use super::hollow;
 use super::merge::{self, overlay_key};
 use super::scalar::ValueReader;
 use super::shape_errors::{is_keyed_by_values, misshapen, unknown_key, without_dashes};
+use super::tuning::check_channel;
 use super::{Loader, NOT_DATA, Override, RESOURCES, ROSTER, Reference, STATUS_LOG};
 use crate::base::{
     Action, Coordinate, Result, Severity, Span, clean, excerpt, limits, locate, note_characters,
@@ -37,11 +38,8 @@ impl Loader<'_> {
                 (Some(packet.clone()), folder.clone());
         }
         let is_roster = matches!(top.kind, NodeKind::List(_));
-        let document = self.survey_document(
-            &top,
-            Shape::Record(if is_roster { RESOURCE } else { FILE }),
-            folder,
-        );
+        let shape = Shape::Record(if is_roster { RESOURCE } else { FILE });
+        let document = self.survey_document(&top, shape, folder);
         let fault = match &mut top.kind {
             NodeKind::List(_) => return self.read_roster(top, &document),
             NodeKind::Map(entries) => {
@@ -70,11 +68,8 @@ impl Loader<'_> {
         // A list already holds the earlier file's items.
         let changes = merge::overlay(&mut self.incident.data, data);
         for change in changes.iter().filter(|(_, old, _)| !matches!(old, Value::List(_))) {
-            self.values.diagnostics.push(merge::describe(
-                change,
-                "",
-                self.incident.span(&change.0).unwrap_or(file),
-            ));
+            let span = self.incident.span(&change.0).unwrap_or(file);
+            self.values.diagnostics.push(merge::describe(change, "", span));
         }
     }
 
@@ -226,8 +221,8 @@ impl Loader<'_> {
             return items;
         }
         for (index, node) in nodes.enumerate() {
-            let written = Written { node: node.borrow(), index, is_alone };
-            items.extend(self.items_of(written, item, path, document));
+            let index = (!is_alone).then_some(index);
+            items.extend(self.items_of(node.borrow(), index, item, path, document));
         }
         if path != ROSTER && path != STATUS_LOG {
             return items;
@@ -249,16 +244,17 @@ impl Loader<'_> {
         Items::new()
     }
 
-    /// What one entry of a list stands for: an item, several in one text, or a file of them.
+    /// What one entry of a list stands for: an item, several in one text, or a file of them. One
+    /// with no `index` stands in the list's place, with no dash before it.
     fn items_of(
         &mut self,
-        written: Written,
+        node: &Node,
+        index: Option<usize>,
         item: &Field,
         path: &str,
         document: &DocumentContext,
     ) -> Items {
-        let Written { node, index, is_alone } = written;
-        let own_path = format!("{path}.{index}");
+        let (is_alone, own_path) = (index.is_none(), format!("{path}.{}", index.unwrap_or(0)));
         let span = || at_key(&node.span, path);
         let values: Vec<Value> = match (node.as_text(), item.shape) {
             (Some(text), _) if is_file(text, item, is_alone) => {
@@ -301,9 +297,7 @@ impl Loader<'_> {
         };
         for record in values.iter().filter_map(Value::as_record) {
             self.values.diagnostics.extend(hollow::check_item(item.key, record, node));
-            self.values
-                .diagnostics
-                .extend(super::tuning::check_channel(item.key, record, &node.span));
+            self.values.diagnostics.extend(check_channel(item.key, record, &node.span));
         }
         values.into_iter().map(|value| (value, node.span.clone())).collect()
     }
@@ -373,14 +367,6 @@ fn add_times(node: &Node, shape: Shape, survey: &mut Survey) {
 }
 
 pub type Items = Vec<(Value, Span)>;
-
-/// One entry of a list in a document.
-struct Written<'a> {
-    node: &'a Node,
-    index: usize,
-    /// Whether it stands in the list's place, with no dash before it.
-    is_alone: bool,
-}
 
 fn drafts(rows: Vec<(Record, Span)>) -> Vec<Draft> {
     let among_kinds = rows.iter().any(|(fields, _)| fields.has(ResourceFields::KIND));

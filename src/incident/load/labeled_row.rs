@@ -181,26 +181,18 @@ impl LabeledRow<'_> {
             period: period.clone(),
             span: span.clone(),
         };
-        let time = |path: &str| LabelUse::Key {
-            path: path.into(),
-            shape: ValueShape::Time(TimePart::Whole),
-        };
+        let shape = ValueShape::Time(TimePart::Whole);
+        let time = |path: &str, text| one(LabelUse::Key { path: path.into(), shape }, text);
         let range = RANGE_MARKS
             .iter()
             .find_map(|mark| text.split_once(mark))
             .or(text.split_once('-').filter(|(from, to)| from.len() == 4 && to.len() == 4));
-        match (&label.meaning, range) {
-            (LabelUse::Key { path, .. }, Some((from, to)))
-                if path == "period.number" && from.len() >= 4 =>
-            {
-                self.values
-                    .labeled
-                    .extend([one(time("period.from"), from), one(time("period.to"), to)]);
+        match (label.meaning.path(), range) {
+            (Some("period.number"), Some((from, to))) if from.len() >= 4 => {
+                self.values.labeled.extend([time("period.from", from), time("period.to", to)]);
             }
-            (LabelUse::Key { path, .. }, _) if path == "briefing.map" && !text.contains('.') => {
-                self.leave(&[(column, text)])
-            }
-            (meaning, _) => self.values.labeled.push(one(meaning.clone(), text)),
+            (Some("briefing.map"), _) if !text.contains('.') => self.leave(&[(column, text)]),
+            _ => self.values.labeled.push(one(label.meaning.clone(), text)),
         }
     }
 
@@ -214,9 +206,7 @@ impl LabeledRow<'_> {
 
 /// `INCIDENT OBJECTIVES (ICS 202)` at the top of the tab for them is not the first.
 fn is_title_of(text: &str, label: &OpenLabel) -> bool {
-    let is_named =
-        matches!(&label.meaning, LabelUse::Key { path, .. } if TabTitle::new(text).names(path));
-    is_named
+    label.meaning.path().is_some_and(|path| TabTitle::new(text).names(path))
         && words(text).len() <= 8
         && !text.ends_with('.')
         && (text.contains("ICS")

@@ -206,16 +206,9 @@ impl Labels {
             let name = inline.or_else(|| cells.next_if(is_holder).map(|(_, name)| name));
             if name.is_some() || label.ends_with("Section") || label.ends_with("Branch") {
                 let span = span.row(row.number).field(column_letters(column));
-                posts.push((
-                    column,
-                    Labeled {
-                        label: label.into(),
-                        meaning: LabelUse::Post,
-                        text: name.unwrap_or_default().into(),
-                        period: None,
-                        span,
-                    },
-                ));
+                let (label, text) = (label.into(), name.unwrap_or_default().into());
+                let post = Labeled { label, meaning: LabelUse::Post, text, period: None, span };
+                posts.push((column, post));
             }
         }
         posts

@@ -151,9 +151,7 @@ pub fn row_of<'a>(draft: &Draft, section: &Section<'a>) -> Option<Row<'a>> {
 fn add_periods(record: &mut Record, by_period: BTreeMap<u32, Record>) {
     let entry =
         |(period, values): (u32, Record)| values.with(ROW_PERIOD, period.to_string()).into();
-    let written = record.list(ResourceFields::BY_PERIOD).iter().cloned();
-    let entries: Value = written.chain(by_period.into_iter().map(entry)).collect();
-    record.set(ResourceFields::BY_PERIOD, entries);
+    record.push(ResourceFields::BY_PERIOD, by_period.into_iter().map(entry));
 }
 
 /// Sets a value, joining it to what another column has put there.

@@ -204,11 +204,8 @@ impl<'a> SignInSheet<'a> {
             turn(entry, way, record);
         }
         let filled = visits.into_values().filter(|visit| !visit.is_empty());
-        let all = record
-            .records(R::VISITS)
-            .cloned()
-            .chain(filled.map(|it| it.copy_of(record, &DUTY_KEYS)));
-        record.set_unless_empty(R::VISITS, all.collect::<Value>());
+        let filled: Vec<Value> = filled.map(|it| it.copy_of(record, &DUTY_KEYS).into()).collect();
+        record.push(R::VISITS, filled);
         let times = self.claims().filter(|(_, claim)| claim.part != TimePart::Date);
         Some(Clock::of(times.filter_map(|(column, _)| row.get(column.index)), self.calendar))
     }

@@ -157,13 +157,10 @@ impl<'a> Loader<'a> {
         let (choices, is_alone) = (self.preferences.columns.clone(), tabs.len() == 1);
         let router = Router::new(self.forms, &choices);
         for tab in tabs {
+            let is_released = !is_alone && tab.has_roster() && tab.title.is_of_released();
             let implied = [
                 (ROW_PERIOD, tab.title.period.clone()),
-                (
-                    ResourceFields::STATUS,
-                    (!is_alone && tab.has_roster() && tab.title.is_of_released())
-                        .then(|| Status::Released.name().into()),
-                ),
+                (ResourceFields::STATUS, is_released.then(|| Status::Released.name().into())),
                 (ResourceFields::ASSIGNMENT, tab.assignment().map(String::from)),
             ];
             let Tab { sheet, title, lists, .. } = tab;
@@ -264,11 +261,8 @@ impl<'a> Loader<'a> {
         };
         let posts: Items = posts.map(|value| (post(value).into(), value.span.clone())).collect();
         for value in all() {
-            note_characters(
-                &mut self.values.characters,
-                &format!("{}{}", value.label, value.text),
-                || value.span.clone(),
-            );
+            let text = format!("{}{}", value.label, value.text);
+            note_characters(&mut self.values.characters, &text, || value.span.clone());
         }
         if let Some(value) = self.append(posts, FileFields::ORGANIZATION) {
             self.incident.data.set(FileFields::ORGANIZATION, value);

@@ -73,6 +73,10 @@ impl<'a> Router<'a> {
         self.labels.get_or_init(|| Labels::new(self.forms))
     }
 
+    fn list(&self, key: &str) -> Option<&'static Field> {
+        self.lists.iter().map(|(list, _)| *list).find(|list| list.key == key)
+    }
+
     pub fn headers(&self, list: &str) -> &Headers {
         let (field, headers) =
             self.lists.iter().find(|(field, _)| field.key == list).unwrap_or(&self.lists[0]);
@@ -86,11 +90,9 @@ impl<'a> Router<'a> {
     pub fn header_of(&self, list: &str, key: &str) -> String {
         let headers = self.headers(list);
         let is_sure = |text: &String| {
-            headers.claim(text).is_some_and(|claim| {
-                !claim.is_fallback()
-                    && headers.claim(key).is_some_and(|own| own.part == claim.part)
-                    && headers.slots[claim.slot].path() == key
-            })
+            let part = |text: &str| headers.claim(text).map(|claim| claim.part);
+            headers.sure_slot(text).is_some_and(|slot| slot.path() == key)
+                && part(text) == part(key)
         };
         let path = format!("{list}.{key}");
         let captions = self.forms.captions().iter().filter(|caption| caption.path == path);
@@ -134,18 +136,10 @@ impl<'a> Router<'a> {
             has_hints |= found.is_empty()
                 && column_of_values(row).is_some()
                 && self.fit(table, row, ROSTER).claimed < 3;
-            let is_headed = || {
-                heading.is_some_and(|above| {
-                    above.texts().any(|text| {
-                        TabTitle::new(text)
-                            .paths
-                            .iter()
-                            .any(|path| self.lists.iter().any(|(list, _)| list.key == *path))
-                    })
-                })
-            };
+            let names_list =
+                |text| TabTitle::new(text).paths.iter().any(|it| self.list(it).is_some());
             let may_start = if has_hints {
-                is_headed()
+                heading.is_some_and(|above| above.texts().any(names_list))
             } else {
                 !is_open || touching.is_none() || heading.is_some()
             };
@@ -201,7 +195,7 @@ impl<'a> Router<'a> {
     ) -> Option<&'static Field> {
         let is_grid = self.fit(table, row, ROSTER).name.is_none()
             && grid::is_header(row, next, self.headers(grid::LIST), title.names(grid::LIST));
-        self.lists.iter().map(|(list, _)| *list).find(|list| is_grid && list.key == grid::LIST)
+        self.list(grid::LIST).filter(|_| is_grid)
     }
 
     fn list_headed_by(

@@ -66,11 +66,8 @@ impl TabTitle {
 
     /// Whether a header has a word that only this list's would have.
     pub fn marks(header: &str, list: &str) -> bool {
-        TABLE.marks.get(list).is_some_and(|marks| Self::of_words(header).has_any(marks))
-    }
-
-    fn of_words(text: &str) -> Self {
-        Self { words: title_words(text), ..Self::default() }
+        let title = || Self { words: title_words(header), ..Self::default() };
+        TABLE.marks.get(list).is_some_and(|marks| title().has_any(marks))
     }
 
     pub fn names(&self, list: &str) -> bool {

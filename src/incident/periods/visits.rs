@@ -41,12 +41,8 @@ pub fn apply_period(fields: &mut Record, filter: &RowFilter, is_named: bool, is_
         Some(!is_over && !is_ahead)
     };
     let row = R(fields);
-    if row
-        .visits()
-        .filter_map(is_within)
-        .reduce(|a, b| a || b)
-        .unwrap_or(is_named && row.visits().next().is_some())
-    {
+    let by_dates = row.visits().filter_map(is_within).reduce(|a, b| a || b);
+    if by_dates.unwrap_or(is_named && row.visits().next().is_some()) {
         return presence::sign_in(fields);
     }
     let last_out = dated(row.visits().next_back().and_then(V::out));

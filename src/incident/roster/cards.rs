@@ -97,10 +97,7 @@ fn interpret_row(fields: &mut Record, read: &mut impl FnMut(&str) -> Reading) ->
         fields.set(ResourceFields::TYPE, digit.to_string());
     }
     let named_team = || {
-        fields
-            .text(ResourceFields::NAME)
-            .filter(|_| !fields.has(ResourceFields::KIND))
-            .and_then(team_in)
+        team_in(fields.text(ResourceFields::NAME).filter(|_| !fields.has(ResourceFields::KIND))?)
     };
     if let (None, Some(team)) =
         (fields.get(ResourceFields::ST_TF), kind.team.or(item.team).or_else(named_team))

@@ -136,8 +136,7 @@ fn cancel(fields: &mut Record) -> Option<Diagnostic> {
         let entry = Record::default()
             .with(StatusEntryFields::AT, Value::Time(arrival))
             .with(StatusEntryFields::STATUS, Status::CheckedIn.name());
-        let history = fields.list(R::HISTORY).iter().cloned().chain([entry.into()]);
-        fields.set(R::HISTORY, history.collect::<Value>());
+        fields.push(R::HISTORY, [entry.into()]);
     }
     if time_out.is_some() {
         fields.remove_at(RELEASED);

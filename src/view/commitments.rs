@@ -41,7 +41,7 @@ fn lines_of(resource: &Resource) -> Vec<Record> {
     let overhead = |count: usize| {
         line.clone().with("personnel", count.to_string()).with("overhead", count.to_string())
     };
-    let count = |resource: &Resource| resource.personnel()?.parse::<usize>().ok();
+    let count = |resource: &Resource| Some(resource.personnel()?.parse::<u32>().ok()? as usize);
     if resource.is_person() {
         return vec![overhead(count(resource).unwrap_or(1))];
     }

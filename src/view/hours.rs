@@ -1,9 +1,9 @@
 //! Hours worked, by person and day. Only a visit that has both of its times is counted.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::names::add_once;
-use crate::base::{joined_by, natural_order};
+use crate::base::{joined_by, natural_order, squeeze};
 use crate::incident::moment::MINUTES_IN_A_DAY;
 use crate::incident::schema::{
     Field, ResourceFields as R, Shape, VisitFields as V, field, record, text, time,
@@ -69,16 +69,18 @@ impl Timesheet {
     pub fn of(resources: &[Resource]) -> Self {
         let teams: Vec<_> = resources.iter().map(Resource::with_agencies).collect();
         let families = teams.iter().flat_map(|team| team.family());
-        let mut everyone: Vec<_> = families.map(|it| (it, it.agency())).collect();
+        // Every spelling of an agency sorts as its first does, so that it gets one subtotal.
+        let mut spellings = HashMap::new();
+        let mut usual = |agency| *spellings.entry(squeeze(agency)).or_insert(agency);
+        let mut everyone: Vec<_> = families.map(|it| (it, it.agency().map(&mut usual))).collect();
         everyone.sort_by(|(_, a), (_, b)| match (a, b) {
             (Some(a), Some(b)) => natural_order(a, b),
             _ => a.is_none().cmp(&b.is_none()),
         });
         let mut sheet = Self::default();
-        for (number, (resource, agency)) in everyone.into_iter().enumerate() {
+        for (number, (resource, _)) in everyone.into_iter().enumerate() {
             let person = Record::default()
-                .text_of(R::AGENCY, agency.unwrap_or_default())
-                .copy_of(&resource.fields, &[R::NAME, R::ORDER])
+                .copy_of(&resource.fields, &[R::AGENCY, R::NAME, R::ORDER])
                 .with(PERSON, (number + 1).to_string());
             sheet.add(resource, &person);
         }

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::choices::{self, Choices, Control, YES, control};
 use crate::base::{CardSize, MM, Named, Paper, Point, joined_by};
 use crate::documents::cards::CardSettings;
-use crate::documents::cards::sheet::{Flip, NAMED_SIZES, Sides, mm};
+use crate::documents::cards::sheet::{Flip, NAMED_SIZES, Sides, lengths_in_mm, mm};
 use crate::documents::packet::StandardContents;
 use crate::incident::{self, DateOrder, Incident, capitalized, in_words};
 
@@ -164,5 +164,5 @@ fn size_label(name: &str, size: &CardSize) -> String {
 }
 
 fn lengths(size: &CardSize) -> String {
-    [size.head_width, size.body_width, size.head_height, size.height].map(mm).join(",") + "mm"
+    lengths_in_mm(*size) + "mm"
 }

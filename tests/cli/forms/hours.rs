@@ -101,6 +101,17 @@ fn a_workbook_of_hours_holds_numbers() {
 }
 
 #[test]
+fn the_spellings_of_one_agency_stay_together() {
+    let rows = [("Ida", "A.R.C."), ("Olu", "ACS"), ("Bea", "ARC")];
+    let rows = rows.map(|(name, agency)| format!("{name},{agency},2027-04-14,0800,0900\n"));
+    let dir = desk(&format!("Name,Agency,Date,Time In,Time Out\n{}", rows.concat()));
+    dir.run("export desk.csv --hours -o hours.csv").succeeds();
+    let text = dir.read("hours.csv");
+    let line_of = |name| text.lines().position(|line| line.contains(name)).unwrap();
+    assert_eq!(line_of("Bea"), line_of("Ida") + 1, "{text}");
+}
+
+#[test]
 fn the_sign_in_list_has_every_visit_and_ends_with_who_is_still_in() {
     let text = render(&desk(SHEET), "211p desk.csv").text();
     let (visits, still_in) = text.split_once("Still Signed In:").unwrap();

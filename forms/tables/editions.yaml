@@ -94,6 +94,7 @@ common:
   - { says: [Page], place: [1, 2], value: [page.count] }
 
 # By number. `preparer` is whom the common boxes name, and `each` makes the copies of a form that we do not print.
+# Its `variants` are matched as it is, but for filling one that has a template of its own.
 # `headings` has further words that may head a list's table. Under a heading that `says` one word and not the other,
 # the items `having` a value stand `apart`.
 forms:
@@ -288,7 +289,8 @@ forms:
       - { says: [Date/Time (of Change)], column: status_changes, value: [at] }
       - { says: [Remarks, Notes], column: status_changes, value: [note] }
   "211":
-    titles: [Check-In List, Incident Check-In]
+    titles: [Check-In List, Incident Check-In, Check-In Sheet, Check-In Log]
+    variants: [211a, 211e, 211p, 211v]
     boxes:
       - says: [Check-In Location, Sign-In Location]
         value: [check_in_at.other, check_in_at.base, check_in_at.staging_area, check_in_at.icp, check_in_at.helibase]
@@ -349,6 +351,7 @@ forms:
       - { says: [Supplier/Vendor Name and Phone, Supplier Name Phone Fax Email], value: [supplier, supplier_contact], join: "\n" }
   "214":
     titles: [Unit Log, Individual Log]
+    variants: [214a]
     preparer: ""
     boxes:
       - { says: [Unit Name (Designators), Resource Name, Individual Name, Team Name], value: [name, "({order})"] }

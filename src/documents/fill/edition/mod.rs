@@ -99,7 +99,8 @@ impl Recognition {
                 own => own,
             };
             if let PageTitle::Of(name) = title {
-                pages.push((name, number, page, top));
+                let form = wanted.filter(|it| title::is_variant(name, it)).and_then(form_named);
+                pages.push((form.unwrap_or(name), number, page, top));
             }
         }
         let mut names: Vec<&'static str> = pages.iter().map(|(name, ..)| *name).collect();

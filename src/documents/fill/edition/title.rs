@@ -54,6 +54,16 @@ pub fn form_named(name: &str) -> Option<&'static str> {
     FORMS.iter().map(|(own, _)| *own).find(|own| *own == name)
 }
 
+/// Whether a number is that of a variant of `form`, as 211e is of the 211.
+pub fn is_variant(number: &str, form: &str) -> bool {
+    VOCABULARY.forms.get(form).is_some_and(|known| known.variants.iter().any(|it| it == number))
+}
+
+fn title_numbered(number: &str) -> PageTitle {
+    let varied = || FORMS.iter().map(|(own, _)| *own).find(|own| is_variant(number, own));
+    form_named(number).or_else(varied).map_or(PageTitle::Other, PageTitle::Of)
+}
+
 /// Also gives the lowest line of the title, if no field is above that.
 pub fn title_of(page: &PrintedPage) -> (PageTitle, Option<Rect>) {
     let is_tick = |it: &Phrase| {
@@ -70,7 +80,7 @@ pub fn title_of(page: &PrintedPage) -> (PageTitle, Option<Rect>) {
     let title = match (&numbered, worded) {
         // A 213RR may go by the number of the 213.
         (Some((number, _)), Some((name, _))) if name.starts_with(number) => PageTitle::Of(name),
-        (Some((number, _)), _) => form_named(number).map_or(PageTitle::Other, PageTitle::Of),
+        (Some((number, _)), _) => title_numbered(number),
         (None, Some((name, _))) => PageTitle::Of(name),
         (None, None) => PageTitle::None,
     };

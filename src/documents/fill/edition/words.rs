@@ -34,6 +34,7 @@ pub struct Vocabulary {
 #[serde(default, deny_unknown_fields)]
 pub struct KnownForm {
     pub titles: Vec<String>,
+    pub variants: Vec<String>,
     pub each: Option<String>,
     pub preparer: Option<String>,
     pub headings: BTreeMap<String, String>,

@@ -108,3 +108,16 @@ fn a_built_in_map_says_how_many_fields_it_fills() {
         Edition { blank: super::super::CheckInList::default().blank(), ink: String::new() }.dir();
     dir.run("fill form.pdf incident.yaml").succeeds().says("are in its built-in map, and ");
 }
+
+#[test]
+fn a_check_in_list_for_people_or_equipment_is_read_back() {
+    for (number, heading) in [("211p", "Name"), ("211e", "Equipment Identifier")] {
+        let mut edition = Edition::titled(&format!("CHECK-IN LIST (ICS {number}-CG)"));
+        let dir = edition.heading("").table("", 100.0, &[heading, "Agency", "Phone"], 2).dir();
+        dir.write("typed.csv", "a1,b1\nAda Lee,USCG\n");
+        dir.run("fill form.pdf typed.csv --by-name -o out.pdf").succeeds();
+        dir.run("export out.pdf -o read.json").succeeds();
+        let read = &dir.json("read.json")["resources"][0];
+        assert_eq!([&read["name"], &read["agency"]], ["Ada Lee", "USCG"]);
+    }
+}

@@ -84,13 +84,10 @@ pub fn run(args: &FillCommand, session: &mut Session) -> Result<()> {
         ..PageOptions::default()
     };
     if let Some(map) = job.map_for(world, &paths, &tables) {
-        return session.print(
-            &args.inputs,
-            &args.select,
-            &options,
-            &target,
-            |request, diagnostics| fill::by_map(&job, map, request, diagnostics),
-        );
+        let (inputs, select) = (&args.inputs, &args.select);
+        return session.print(inputs, select, &options, &target, |request, diagnostics| {
+            fill::by_map(&job, map, request, diagnostics)
+        });
     }
     let rows = job.read_rows(world, &paths, &tables, &mut session.diagnostics)?;
     if args.blank || args.select.is_given() || args.inputs.changes_data() {

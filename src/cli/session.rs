@@ -53,20 +53,18 @@ pub struct Session<'a> {
 
 impl<'a> Session<'a> {
     pub fn new(disk: &'a Disk, options: ReportArgs) -> Self {
-        let (diagnostics, report, staging, folder, printed, misused, to_open) = Default::default();
-        let (rack_sheet, afterword) = Default::default();
         Self {
             disk,
-            diagnostics,
             options,
-            report,
-            staging,
-            folder,
-            printed,
-            rack_sheet,
-            afterword,
-            misused,
-            to_open,
+            diagnostics: Diagnostics::default(),
+            report: Report::default(),
+            staging: Staging::default(),
+            folder: None,
+            printed: Vec::new(),
+            rack_sheet: None,
+            afterword: None,
+            misused: false,
+            to_open: None,
         }
     }
 
@@ -213,10 +211,8 @@ impl<'a> Session<'a> {
         let leftovers = host::leftovers(folder, written.iter().chain(&self.disk.inputs()));
         if !leftovers.is_empty() {
             self.diagnostics.push(host::describe_leftovers(&leftovers));
-            self.report(
-                "leftovers",
-                leftovers.iter().map(|path| path.to_string_lossy()).collect::<Vec<_>>(),
-            );
+            let paths: Vec<_> = leftovers.iter().map(|path| path.to_string_lossy()).collect();
+            self.report("leftovers", paths);
         }
     }
 

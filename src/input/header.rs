@@ -265,11 +265,8 @@ impl Section<'_> {
         self.headers.iter().for_each(|header| has_header[header.column] = true);
         let columns = self.rows.iter().flat_map(|row| row.cells()).map(|(column, _)| column);
         let missing: BTreeSet<usize> = columns.filter(|column| !has_header[*column]).collect();
-        self.headers.extend(missing.into_iter().map(|column| Header {
-            column,
-            text: String::new(),
-            group: None,
-        }));
+        let untitled = |column| Header { column, text: String::new(), group: None };
+        self.headers.extend(missing.into_iter().map(untitled));
         self.headers.sort_by_key(|header| header.column);
     }
 }

@@ -38,15 +38,8 @@ impl<'t> Measurer<'t> {
             let width = block.inner_width() - style.pad.horizontal();
             self.remark(&caption.title, " (continued)", caption.paragraph.size(), width)
         });
-        Some(
-            Block {
-                caption,
-                level: block.level,
-                grow: block.grow,
-                ..Block::bare(element, block.width)
-            }
-            .holding(rest),
-        )
+        let bare = Block::bare(element, block.width);
+        Some(Block { caption, level: block.level, grow: block.grow, ..bare }.holding(rest))
     }
 
     /// A cell that is finished goes on as its empty outline.

@@ -1,11 +1,11 @@
 //! Which values have reached a page. Only hashes are kept, so a long roster costs little.
 
 use std::hash::BuildHasher;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
-use crate::base::words;
+use crate::base::{lock, words};
 use crate::incident::schema::ResourceFields;
 use crate::incident::{Record, Value};
 
@@ -50,10 +50,6 @@ impl Trace {
     pub fn finish(&self) -> Shown {
         Shown(self.0.iter().map(|marks| std::mem::take(&mut *lock(marks))).collect())
     }
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// A finished [`Trace`].

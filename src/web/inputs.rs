@@ -71,12 +71,8 @@ impl Inputs {
             }
             lists.entry(&trial.file).and_modify(|kept| trial.apply(kept));
         }
-        let files = lists.iter();
-        Ok(Memory(
-            files
-                .map(|(file, kept)| (corrections::path_for(file), corrections::write(kept).into()))
-                .collect(),
-        ))
+        let paths = lists.keys().map(|file| corrections::path_for(file));
+        Ok(Memory(paths.zip(lists.values().map(|kept| corrections::write(kept).into())).collect()))
     }
 
     pub fn world<'a>(&'a self, disk: &'a Disk, fonts: &'a [PathBuf]) -> InputWorld<'a> {

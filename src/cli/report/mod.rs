@@ -58,12 +58,8 @@ impl Report {
             let mut table = TextTable::new(["Order", "Name", "Card", "Last at", "Why"]);
             for Pull { entry, reason } in &output.pulls {
                 let cells = [&entry.order, &entry.name, &entry.card, &entry.location];
-                table.row(
-                    cells
-                        .map(|cell| cell.as_deref().unwrap_or_default())
-                        .into_iter()
-                        .chain([*reason]),
-                );
+                let cells = cells.map(|cell| cell.as_deref().unwrap_or_default());
+                table.row(cells.into_iter().chain([*reason]));
             }
             self.advice.extend(["Pull these cards from the rack:".into(), table.to_string()]);
         }
@@ -184,9 +180,12 @@ struct JsonDiagnostic<'a> {
 /// Scripts depend on its keys, which `docs/commands.md` lists.
 fn json_report(report: &Report, status: ExitStatus, all: &Diagnostics, digest: &Summary) -> String {
     let contents = || report.files.iter().map(|(_, contents)| contents);
+    let files = report.files.iter();
+    let files =
+        files.map(|(path, contents)| JsonFile { path: path.display().to_string(), contents });
     let run = JsonReport {
         ok: status == ExitStatus::Done,
-        files: report.files.iter().map(|(path, contents)| JsonFile::new(path, contents)).collect(),
+        files: files.collect(),
         pages: contents().filter_map(|contents| contents.pages).sum(),
         sheets: contents().filter_map(|contents| contents.sheets).sum(),
         errors: fold::distinct(all, Severity::Error).len(),
@@ -195,12 +194,6 @@ fn json_report(report: &Report, status: ExitStatus, all: &Diagnostics, digest: &
         details: &report.details,
     };
     format!("{:#}\n", json!(run))
-}
-
-impl<'a> JsonFile<'a> {
-    fn new(path: &Path, contents: &'a Contents) -> Self {
-        Self { path: path.display().to_string(), contents }
-    }
 }
 
 impl<'a> JsonDiagnostic<'a> {

@@ -4,14 +4,14 @@
 //! alone, so the bytes do not depend on the number of threads.
 
 use std::collections::BTreeMap;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard};
 
 use rayon::prelude::*;
 
 use super::deck::Card;
 use super::sheet::{PrintedCard, Setup, Sides, Stationery};
 use super::table::Stock;
-use crate::base::Result;
+use crate::base::{Result, lock};
 use crate::documents::form::Job;
 use crate::graphics::pdf::{Encoder, Page, check_field_count};
 use crate::graphics::{Color, Frame};
@@ -97,7 +97,7 @@ impl<'a> Workers<'a> {
 
     fn mine(&self) -> MutexGuard<'_, Worker<'a>> {
         let index = rayon::current_thread_index().unwrap_or(0);
-        self.each[index].lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.each[index])
     }
 
     /// How many cards there came to be, and the pages of each of their sheets. A `filler` takes the

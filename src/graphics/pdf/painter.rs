@@ -112,10 +112,8 @@ impl<'a> StreamPainter<'a> {
                 Item::Shape(shape) => self.paint_shape(shape, at),
                 Item::Picture(picture, size) => self.paint_picture(picture, *size, at),
                 Item::Field(field) => {
-                    fields.push((
-                        field,
-                        hanging_from(at, field.appearance.size).then(self.transform),
-                    ));
+                    let placement = hanging_from(at, field.appearance.size).then(self.transform);
+                    fields.push((field, placement));
                 }
             }
         }

@@ -1,12 +1,12 @@
 //! The sheets of one stock, with cards laid on them.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use rustc_hash::FxHashMap;
 
 use super::legend::Legend;
 use super::plan::{Load, Placement, Plan, Side, Sides};
-use crate::base::{CardSize, INCH, MM, Point, Pt, Rect, Size};
+use crate::base::{CardSize, INCH, MM, Point, Pt, Rect, Size, lock};
 use crate::graphics::{
     Align, Artwork, CAPTION_FLOOR, Color, Fonts, Frame, Item, Outline, Paragraph, Shaped,
 };
@@ -66,7 +66,7 @@ impl<'a> Stationery<'a> {
     }
 
     fn ground(&self, ground: Ground) -> Arc<Artwork> {
-        let mut known = self.grounds.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut known = lock(&self.grounds);
         let draw = |it: &Ground| Artwork::new((self.plan, &self.stock, it), self.draw_ground(it));
         known.entry(ground).or_insert_with_key(draw).clone()
     }

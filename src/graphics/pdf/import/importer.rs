@@ -132,12 +132,8 @@ impl<'a> Importer<'a> {
             } else if visibility.is_drawn(widget.kind) {
                 let layer = widget.entries.get(b"OC").ok().filter(|_| visibility.has_layer);
                 let layer = layer.map(|layer| copier.copy(layer, &mut writer.document));
-                canvas.add(
-                    widget,
-                    appearances.for_page(widget, entry, copier, writer),
-                    layer,
-                    writer,
-                );
+                let look = appearances.for_page(widget, entry, copier, writer);
+                canvas.add(widget, look, layer, writer);
             }
         }
 
@@ -269,7 +265,7 @@ fn copy_annotations(
         if let Some(address) = address {
             let keys = ["S", "URI"].into_iter();
             let action = keys.filter_map(|key| Some((key, address.raw(key)?.clone())));
-            entries.set("A", action.collect::<lopdf::Dictionary>());
+            entries.set("A", action.collect::<Dictionary>());
         }
         entries.set("Rect", bounds.mapped(shrink));
         let copy = copier.copy(&entries.into(), target);

@@ -34,11 +34,8 @@ pub struct SourcePdf {
 
 impl SourcePdf {
     pub fn open(world: &dyn World, path: &Path, diagnostics: &mut Diagnostics) -> Result<Self> {
-        Self::from_bytes(
-            &world.read_up_to(path, MAX_FILE_BYTES)?,
-            &Span::of_path(path),
-            diagnostics,
-        )
+        let bytes = world.read_up_to(path, MAX_FILE_BYTES)?;
+        Self::from_bytes(&bytes, &Span::of_path(path), diagnostics)
     }
 
     pub fn from_bytes(bytes: &[u8], span: &Span, diagnostics: &mut Diagnostics) -> Result<Self> {

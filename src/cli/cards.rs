@@ -182,6 +182,7 @@ pub struct CardArgs {
     scheme: Option<Scheme>,
     /// Your own design, for every card but the header cards
     #[arg(long, value_name = "FILE", help_heading = HEADING)]
+    #[arg(value_parser = super::flags::name_or_path)]
     pub template: Option<String>,
     /// Header cards for each assignment and location, or for just `assignment` or `location`, or
     /// with these labels, such as "Division A,Staging"; `no` leaves them out

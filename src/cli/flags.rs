@@ -1,5 +1,6 @@
 //! Flags that mean the same in every command that has them.
 
+use std::convert::Infallible;
 use std::path::{Path, PathBuf};
 
 use clap::builder::{
@@ -97,6 +98,11 @@ pub fn with_home(argument: clap::Arg) -> clap::Arg {
         true => argument.value_parser(PathBufValueParser::new().map(expand_home)),
         false => argument,
     }
+}
+
+/// For a template, which is a built-in one's name or a path.
+pub fn name_or_path(text: &str) -> Result<String, Infallible> {
+    Ok(expand_home(text.into()).to_string_lossy().into_owned())
 }
 
 /// A parser that lists its choices in the help.

@@ -29,6 +29,7 @@ Examples:
 #[command(mut_arg("output", output_default("named for the form")))]
 pub struct RenderCommand {
     /// A name that `icsforms forms` lists, such as 211, or a template file
+    #[arg(value_parser = super::flags::name_or_path)]
     form: String,
     #[command(flatten)]
     inputs: InputArgs,

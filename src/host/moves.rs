@@ -74,13 +74,13 @@ fn open_to_replace(target: &Path) -> io::Result<File> {
 }
 
 /// A move that is made, with what it takes to undo it.
-pub enum Move {
+pub enum FileMove {
     Created(PathBuf),
     Replaced { target: PathBuf, earlier: Temporary },
     Renamed { from: PathBuf, to: PathBuf },
 }
 
-impl Move {
+impl FileMove {
     /// Puts a new file at `target`, which is at no moment without a whole file.
     pub fn replace(new: &Temporary, target: PathBuf) -> io::Result<Self> {
         // A memory stick's file system has no links.

@@ -9,7 +9,7 @@ use same_file::is_same_file;
 
 use super::disk::resolve;
 use super::interrupt;
-use super::moves::{Deadline, Move, check_replaceable, is_in_use};
+use super::moves::{Deadline, FileMove, check_replaceable, is_in_use};
 use super::temporary::{Temporary, clear_abandoned};
 use crate::base::{Action, Diagnostic, Diagnostics, Result, Span, is_pdf, is_standard_stream};
 
@@ -91,7 +91,7 @@ impl Staging {
         // Ctrl+C must not leave half of the files new, but can always end a wait for a pipe.
         let are_renamed = files.iter().all(|file| file.waiting_folder().is_some());
         let _postponed = are_renamed.then(interrupt::postpone);
-        let mut made: Vec<(&Path, Option<Move>)> = Vec::new();
+        let mut made: Vec<(&Path, Option<FileMove>)> = Vec::new();
         for file in &files {
             match file.commit() {
                 Ok(moved) => made.push((file.destination(), moved)),
@@ -113,7 +113,7 @@ impl Staging {
 }
 
 /// Returns whether the move is undone.
-fn take_back(moved: &Move, diagnostics: &mut Diagnostics) -> bool {
+fn take_back(moved: &FileMove, diagnostics: &mut Diagnostics) -> bool {
     let is_undone = moved.undo().is_ok();
     if !is_undone && let Some(path) = moved.rescue() {
         let warning = warning!("an earlier file could not be put back, and now has this name");
@@ -201,10 +201,10 @@ impl Staged {
     }
 
     /// `None` for a stream, which cannot be taken back.
-    fn commit(&self) -> io::Result<Option<Move>> {
+    fn commit(&self) -> io::Result<Option<FileMove>> {
         let sent = match &self.body {
-            Body::File { new, target } => return Move::replace(new, target.clone()).map(Some),
-            Body::SetAside(to) => return Move::rename(self.path.clone(), to.clone()).map(Some),
+            Body::File { new, target } => return FileMove::replace(new, target.clone()).map(Some),
+            Body::SetAside(to) => return FileMove::rename(self.path.clone(), to.clone()).map(Some),
             Body::Stream(bytes) if is_standard_stream(&self.path) => {
                 io::stdout().write_all(bytes).and_then(|()| io::stdout().flush())
             }

@@ -149,7 +149,8 @@ fn files_get_ordinary_permissions_and_links_are_written_through() {
 fn a_tilde_that_the_shell_left_is_the_home_folder() {
     let dir = TestDir::new();
     dir.write("home/roster.csv", "Name\nAda Park\n");
-    let mut command = dir.command("render 211 ~/roster.csv --output=~/lists/");
+    dir.write("home/mine.yaml", include_str!("../../../forms/211.yaml"));
+    let mut command = dir.command("render ~/mine.yaml ~/roster.csv --output=~/lists/");
     let home = dir.path("home");
     assert!(
         command.env("HOME", &home).env("USERPROFILE", &home).output().unwrap().status.success()

@@ -149,7 +149,7 @@ fn files_get_ordinary_permissions_and_links_are_written_through() {
 fn a_tilde_that_the_shell_left_is_the_home_folder() {
     let dir = TestDir::new();
     dir.write("home/roster.csv", "Name\nAda Park\n");
-    dir.write("home/mine.yaml", include_str!("../../../forms/211.yaml"));
+    dir.write("home/mine.yaml", dir.run("forms 211").succeeds().stdout);
     let mut command = dir.command("render ~/mine.yaml ~/roster.csv --output=~/lists/");
     let home = dir.path("home");
     assert!(

@@ -26,14 +26,16 @@ words:
     hlco: helicopter coordinator, heb: helibase manager, heb1: helibase manager, heb2: helibase manager,
     hebm: helibase manager, notify: notified, sit: situation, sender: from, recipient: to, goal: objective, goals: objective, osc: operations section chief, psc: planning section chief,
     lsc: logistics section chief, fsc: finance section chief, pio: public information officer, sofr: safety officer,
-    lofr: liaison officer, lno: liaison officer, himt: ics, imt: ics }
+    lofr: liaison officer, lno: liaison officer, himt: ics, imt: ics,
+    facility: premises } # One facility is a place, and not the Facilities Unit.
 
 phrases:
   { talk group: talkgroup, i d: identifier, e mail: email, call sign: callsign, e t a: eta, air air: airair,
     air to air: airair, air ground: airground, air to ground: airground, completed by: prepared by,
     compiled by: prepared by, filled out by: prepared by, drafted by: prepared by, written by: prepared by,
     out of service: o s, drop off: dropoff, pick up: pickup, first and last: "", last first: "", first last: "",
-    y n: "", heli pad: helipad, needed by: needed, 24 hr: "", 24 hour: "", hospital incident management team: ics }
+    y n: "", heli pad: helipad, needed by: needed, facility unit: facilities unit,
+    24 hr: "", 24 hour: "", hospital incident management team: ics }
 
 # Words that say nothing.
 fillers: [and, or, of, the, a, an, at, for, if, s, print, printed, please, this, mm, dd, yy, yyyy, hhmm, optional,
@@ -46,12 +48,15 @@ vague: [location, other, level, base, remark]
 # Beside one of these, a bare name or date is that person's.
 acts: [by, prepared, approved, approval, reply, replied, received, reviewed, submitted, sent, signed, relayed]
 
+# After "Rated by" or the like, a caption with one of these asks about that person.
+personal: [position, agency, home]
+
 # From one of these on, a caption only explains itself.
 explanations: [include, including, e g, i e, such as, if, see, indicate, check all, check one, check if, check appropriate,
                use additional, use reverse, attach additional, continue on, list all, describe]
 
 # A table is filled only with a column for one of these keys, where its list has one.
-identifiers: [name, identifier, order, vehicle_id, assignment, area, function, channel, resource]
+identifiers: [name, identifier, order, vehicle_id, assignment, area, function, channel, resource, activity, action]
 
 # The names of one kind of resource, for a 215 that prints it over a column.
 kinds:
@@ -90,8 +95,8 @@ common:
   - { says: [Prepared by > (ICS) Position], value: [$preparer.position] }
   - { says: [Prepared by Name and (ICS) Position], value: [$preparer.name, $preparer.position], join: ", " }
   - { says: [Prepared (by on), (Today) Date/Time, (Plan Report Form) Prepared, Date/Time of Preparation], value: [$preparer.at] }
-  - { says: [Page], value: [page.number] }
-  - { says: [Page], place: [1, 2], value: [page.count] }
+  - { says: [Page, Sheet], value: [page.number] }
+  - { says: [Page, Sheet], place: [1, 2], value: [page.count] }
 
 # By number. `preparer` is whom the common boxes name, and `each` makes the copies of a form that we do not print.
 # Its `variants` are matched as it is, but for filling one that has a template of its own.
@@ -135,6 +140,8 @@ forms:
         value: [item]
       - { says: [(Operational Period Command) Emphasis (Priorities), (Operational Period Incident Command) Priorities,
                  Leader Intent, Commander Intent], value: [plan.emphasis] }
+      - { says: [Sunrise (Time)], value: [air_operations.sunrise|time] }
+      - { says: [Sunset (Time)], value: [air_operations.sunset|time] }
       - { says: [(General) Situational Awareness, Factors to Consider], value: [plan.awareness] }
       - *weather
       - { says: [(General) Safety Message (for Specified Operational Period), (General) Safety Considerations/Notes], value: [safety.message] }
@@ -166,6 +173,9 @@ forms:
       - { says: [Air Operations (Branch Director)], value: [staffing.air_operations.director] }
       - { says: [Staging Area Manager], each: [staffing.staging], value: [name, "({unit})"] }
       - { says: [Agency, Organization], column: staffing.representatives, value: [agency] }
+      - { says: [Contact (Number Information)], column: staffing.representatives, value: [contact] }
+      - says: [Incident Commander > Contact (Cell Number Information)]
+        value: [positions.commanders|pick contact]
       - { says: [Representative (Name)], column: staffing.representatives, value: [name] }
   "204":
     titles: [Division Assignment List]
@@ -215,6 +225,9 @@ forms:
         column: communications.channels
         value: ["RX {rx} {rx_tone}", "TX {tx} {tx_tone}"]
         join: "\n"
+      - { says: [RX (Frequency)], column: communications.channels, value: [rx] }
+      - { says: [TX (Frequency)], column: communications.channels, value: [tx] }
+      - { says: [Radio Type (Cache)], column: communications.channels } # The hardware, and not its mode.
       - { says: [Net Name], column: communications.channels, value: [name] }
       - { says: [(Special) Instructions, Remarks, Notes], value: [communications.instructions] }
       - { says: [Mode A D M], column: communications.channels, value: [mode] }
@@ -225,7 +238,7 @@ forms:
   "206":
     preparer: signers.medical
     headings:
-      { medical.aid_stations: First Aid, medical.ambulances: Ambulance EMS, medical.hospitals: Facility Receiving }
+      { medical.aid_stations: First Aid, medical.ambulances: Ambulance EMS, medical.hospitals: Facility Facilities Receiving }
     apart: { list: medical.ambulances, having: mode=air, says: air, unless: ground }
     boxes:
       - { says: [(Special Medical Emergency) Procedures (Instructions), Medical Emergency Instructions], value: [medical.procedures] }
@@ -252,6 +265,7 @@ forms:
     boxes:
       - { says: [Incident Commander, IC, Unified Command], each: [wall_chart.commanders], value: [name, "({agency})"] }
       - { says: [(Incident) Organization Chart], each: *everyone, beneath: reports, value: [position, name], join: ": " }
+      - { says: [Deputy Incident Commander, Deputy IC], value: [staffing.command.deputy] }
       - { says: [Branch Director], each: [staffing.branches], value: [director, "({name})"] }
       - says: [Branch and Division and Group, Division and Group (Supervisor)]
         each: [positions.operations.reports]
@@ -292,7 +306,7 @@ forms:
     titles: [Check-In List, Incident Check-In, Check-In Sheet, Check-In Log]
     variants: [211a, 211e, 211p, 211v]
     boxes:
-      - says: [Check-In Location, Sign-In Location]
+      - says: [Check-In Location, Sign-In Location, Check-In Site/Point, Sign-In Site/Point]
         value: [check_in_at.other, check_in_at.base, check_in_at.staging_area, check_in_at.icp, check_in_at.helibase]
         join: "; "
       - says: [(Sign Check) Out, Signed Out]
@@ -312,7 +326,7 @@ forms:
       - { says: [P/T, Province (Territory State)], column: resources, beneath: parts, value: [state] }
       - { says: [LDW], column: resources, beneath: parts, value: [last_work_day] }
       - { says: [Sent to Resources (Unit), Sent to RESTAT (Time Initials)], column: resources, beneath: parts, value: [sent_to_resources] }
-      - { says: [Resource Name or Identifier Number, Name/Identifier Number], column: resources, beneath: parts, value: [name] }
+      - { says: [Resource Name or Identifier Number, Name/Identifier Number, Resource Name (Unit Identifier Callsign)], column: resources, beneath: parts, value: [name] }
       - { says: [Single ST/TF], column: resources, beneath: parts, value: [st_tf] }
   "213":
     preparer: ""
@@ -333,7 +347,7 @@ forms:
     titles: [Resource Request]
     preparer: ""
     boxes:
-      - { says: [(Resource) Request (Tracking) Number, Tracking Number], value: [number] }
+      - { says: [(Resource) Request (Tracking) Number, Requester Tracking Number, Tracking Number], value: [number] }
       - { says: [(Request) Date/Time, Date/Time Requested], value: [at] }
       - { says: [(Item Resource) Description], column: lines, value: [description] }
       - { says: [Requested (Reporting Arrival Delivery), Needed, Required], column: lines, value: [needed] }
@@ -341,10 +355,13 @@ forms:
       - { says: [(Estimated) Cost], column: lines, value: [cost] }
       - { says: [(Requested) Reporting/Delivery Location], column: lines, value: [deliver_to] }
       - { says: [(Requested) Reporting/Delivery Location (Address), Deliver To], value: [deliver_to] }
-      - says: [Suggested Sources (of Supply Suitable Substitutes Vendors), (Suitable) Substitutes]
+      - says: [Suggested Sources (of Supply Suitable Substitutes Vendors), (Suitable Acceptable) Substitutes (Suggested Sources Vendors)]
         value: [substitutes]
       - { says: [Requested by (Name Position)], value: [requested_by] }
       - { says: [(Logistics Requisition Purchase) Order Number], value: [order] }
+      - { says: [(Request) Approved by (Name Section Chief)], value: [approved_by] }
+      - { says: [Supplier/Vendor Phone (Number Fax Email)], value: [supplier_contact] }
+      - { says: [(Order) Placed by (Name)], value: [placed_by] }
       - { says: [Priority], value: [priority] }
       - { says: [Finance (Section) Reply/Comments], value: [finance_reply] }
       - { says: [Supplier/Vendor (Name POC)], value: [supplier] }
@@ -354,12 +371,14 @@ forms:
     variants: [214a]
     preparer: ""
     boxes:
-      - { says: [Unit Name (Designators), Resource Name, Individual Name, Team Name], value: [name, "({order})"] }
+      - { says: [Unit Name (Designators), Resource Name, Individual Name, Team Name,
+                 Employee/Responder/Volunteer/Member/Staff Name], value: [name, "({order})"] }
       - { says: [Unit/Team Leader (Name and ICS Position), Prepared by Name and Position], value: [leader, position], join: ", " }
       - { says: [Prepared by > (ICS) Position], value: [position] }
       - { says: [Prepared by (Name)], value: [leader] }
       - { says: [Home Base, (Home) Agency (Unit Organization)], value: [agency] }
-      - { says: [(Notable Major Significant) Activities/Events (Notes Actions Description)], column: entries, value: [activity] }
+      - { says: [(Notable Major Significant) Activities/Events (Notes Actions Description Details Log Summary),
+                 Actions (Taken), Narrative], column: entries, value: [activity] }
       - { says: [Home Base, (Home) Agency (Unit)], column: members, value: [agency] }
       - { says: [(ICS) Position], column: members, value: [position] }
   "215":
@@ -375,6 +394,7 @@ forms:
     boxes:
       - { says: [Division/Group (Other Location Area), (Incident Work Affected Section Branch Unit) Location/Area], column: hazards, value: [area] }
       - { says: [(Identified Actual) Hazards/Risks (Description)], column: hazards, value: [hazard] }
+      - { says: [Reviewed by Operations (Section Chief)], value: [signers.operations.name] }
       - { says: [(Risk Hazard) Mitigations/Controls (Measures Actions)], column: hazards, value: [mitigation] }
   "218":
     titles: [Support Vehicle Inventory]
@@ -406,6 +426,8 @@ forms:
       - { says: [Unit/Personnel Released, Resource (Name) Released, Resource Name (Identifier)], value: [name] }
       - { says: [Transportation Type (Number), Method/Mode of Travel, Method/Mode of Transportation], value: [demob.travel] }
       - { says: [(Resource) Order/Request Number], value: [order] }
+      - { says: [(Final Travel) Destination], value: [demob.destination] }
+      - { says: [Cell Phone (Number While Traveling), Contact (Information) While Traveling], value: [demob.contact] }
       - { says: [ETD], value: [demob.etd] }
       - { says: [ETA], value: [demob.eta] }
       - { says: [Home Unit/Base], value: [home_unit] }

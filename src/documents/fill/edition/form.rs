@@ -232,9 +232,12 @@ impl Form {
         // On a form that lists no units, `Resources` is some other block.
         let unsaid = RANKS.into_iter().chain(shows("cost").then_some("unit"));
         for (key, titles) in view::single_positions() {
-            let listed = format!("directory.people|where position={}|pick name", titles[0]);
-            let keyed =
-                Some(format!("positions.{key}.name")).filter(|it| resolver.paths(it).is_some());
+            let is_keyed = resolver.paths(&format!("positions.{key}.name")).is_some();
+            let holder = if is_keyed {
+                format!("positions.{key}.")
+            } else {
+                format!("directory.people|where position={}|pick ", titles[0])
+            };
             let wording = |title: &&str| {
                 let relax = |wording: SlotWording, word| {
                     let short = wording.clone().relaxing(word);
@@ -242,9 +245,18 @@ impl Form {
                 };
                 unsaid.clone().fold(wording_of(title), relax)
             };
-            let (values, wordings) =
-                (vec![Bound::of(keyed.unwrap_or(listed))], titles.iter().map(wording).collect());
-            self.add(ValueSlot { values, wordings, ..ValueSlot::default() }, 4 * BORROWED_BONUS);
+            let names: Vec<SlotWording> = titles.iter().map(wording).collect();
+            let contact = |it: &SlotWording| {
+                it.clone().requiring(["contact".into()]).allowing(["cell", "number", "information"])
+            };
+            let contacts = names.iter().map(contact).collect();
+            for (part, wordings) in [(NAME, names), ("contact", contacts)] {
+                let values = vec![Bound::of(format!("{holder}{part}"))];
+                self.add(
+                    ValueSlot { values, wordings, ..ValueSlot::default() },
+                    4 * BORROWED_BONUS,
+                );
+            }
         }
     }
 }

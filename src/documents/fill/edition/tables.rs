@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::assign::{Match, best};
+use super::assign::{Match, best_or_partial};
 use super::page::{down, overlap};
 use super::slot::ValueSlot;
 use super::survey::SurveyedField;
@@ -80,7 +80,8 @@ fn match_table<'a>(
     let mut headings = table.iter().flat_map(|column| &column[0].context).map(|it| &it.words);
     let heading = headings.find(|heading| most(heading) > 0);
     let attempt = |list: &Vec<&'a ValueSlot>| {
-        let all: Vec<Match> = table.iter().filter_map(|column| best(column[0], list)).collect();
+        let all: Vec<Match> =
+            table.iter().filter_map(|column| best_or_partial(column[0], list)).collect();
         // Of two columns with one heading, the second is the list's continuation.
         let leads = |one: &&Match| {
             all.iter().filter(|other| other.is_rival(one)).all(|other| {

@@ -85,9 +85,8 @@ impl SlotWording {
         self.required.contains(word) || self.optional.contains(word)
     }
 
-    /// `None` unless it accounts for every word of the field's own caption.
-    pub fn score(&self, field: &SurveyedField, is_moment: bool) -> Option<i32> {
-        let own = &field.own;
+    /// `None` unless it accounts for every word of `own`: the field's caption, or a piece of that.
+    pub fn score(&self, field: &SurveyedField, own: &CaptionWords, is_moment: bool) -> Option<i32> {
         let core = if own.core.is_empty() { &own.asides } else { &own.core };
         let is_signed = own.asides.iter().any(|word| SIGNATURE.contains(&word.as_str()))
             && !own.all().any(|word| word == NAME);
@@ -121,9 +120,9 @@ impl SlotWording {
         if is_bare && !is_explained && is_anothers {
             return None;
         }
-        // Under `Rated by`, a position is the rater's however it is worded.
+        // Under `Rated by`, a position or a home unit is the rater's however it is worded.
         let nearest = field.context.first().filter(|it| it.binds && !known(&it.words));
-        if own.has("position") && nearest.is_some_and(|it| it.words.has(BY)) {
+        if own.is_personal() && nearest.is_some_and(|it| it.words.has(BY)) {
             return None;
         }
         let mut seen: Vec<&String> =

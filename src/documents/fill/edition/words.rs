@@ -22,6 +22,7 @@ pub struct Vocabulary {
     parts: Vec<String>,
     pub vague: Vec<String>,
     pub acts: Vec<String>,
+    personal: Vec<String>,
     furniture: Vec<String>,
     explanations: Vec<String>,
     pub identifiers: Vec<String>,
@@ -136,6 +137,11 @@ impl CaptionWords {
         self.core.iter().all(|word| is_part(word))
     }
 
+    /// Whether it may be asked of whoever signs as well as of whom the form is about.
+    pub fn is_personal(&self) -> bool {
+        self.core.iter().any(|word| VOCABULARY.personal.contains(word))
+    }
+
     /// Whether it is the form's number or a page's, which heads nothing.
     pub fn is_furniture(&self) -> bool {
         let is_furniture =
@@ -162,6 +168,13 @@ fn explanation_start(text: &str) -> usize {
             && !spelled(&text[..*at]).iter().all(|word| word == "check" || word == "box")
     };
     spaces.take(MAX_EXPLAINED_WORDS).find(starts).unwrap_or(text.len())
+}
+
+/// The things that a caption lists, as in `Activities, Decisions and Contacts`.
+pub fn listed_in(text: &str) -> Vec<CaptionWords> {
+    let text = text.to_lowercase().replace("(s)", "").replace(" or ", "/").replace(" and ", "/");
+    let items = text.split(['(', ':']).take(1).flat_map(|it| it.split(['/', ',', '&']));
+    items.map(CaptionWords::of).filter(|it| !it.core.is_empty()).collect()
 }
 
 /// The words on each side of a slash or an `or`, in runs.

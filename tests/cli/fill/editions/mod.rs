@@ -2,6 +2,7 @@
 //! the program makes nothing of.
 
 mod captions;
+mod doubts;
 mod figures;
 mod values;
 

@@ -66,7 +66,7 @@ impl CaptionSurvey<'_, '_> {
                 self.take(at, Some(index));
             } else if (!phrase.words.is_furniture()
                 || (gap < NEAR && phrase.words.core == ["page"]))
-                && (is_walled || !of_ticks[index])
+                && (!of_ticks[index] || (is_walled && !self.is_repeated(index)))
             {
                 further.push((at, index, gap, is_walled));
             }

@@ -3,11 +3,15 @@
 use super::CaptionSurvey;
 use crate::base::{Point, Pt};
 use crate::documents::fill::edition::page::{Phrase, is_level};
-use crate::documents::fill::edition::words::{BY, CaptionWords, NAME, VOCABULARY};
+use crate::documents::fill::edition::words::{
+    BY, CaptionWords, NAME, VOCABULARY, block_number, is_part,
+};
 
 /// A heading that is wider than this is a block's, and not that of a few columns.
 const MAX_GROUP_WIDTH: Pt = 250.0;
 const MAX_CONTEXT: usize = 3;
+/// How many blocks after `Rated by` may still ask about the rater.
+const SIGNER_BLOCKS: u8 = 3;
 
 #[derive(Clone)]
 pub struct OuterCaption {
@@ -32,6 +36,14 @@ impl CaptionSurvey<'_, '_> {
             && !self.page.boxes.iter().any(|it| is_within(it.rect.center()))
     }
 
+    /// The block such as `13. Rated by` that a numbered caption closely follows.
+    fn signer_before(&self, caption: &Phrase) -> Option<&Phrase> {
+        let own = block_number(&caption.text)?;
+        let is_close = |number: u8| number < own && own - number <= SIGNER_BLOCKS;
+        let mut phrases = self.phrases().map(|(_, it)| it);
+        phrases.rfind(|it| it.words.has(BY) && block_number(&it.text).is_some_and(is_close))
+    }
+
     /// Leftward from a field's caption and then upward, to the phrase that opens its block.
     pub(super) fn context(
         &self,
@@ -42,6 +54,7 @@ impl CaptionSurvey<'_, '_> {
         is_taken: &[bool],
     ) -> Vec<OuterCaption> {
         let start = &self.page.phrases[caption];
+        let is_edge = own.core.iter().all(|it| is_part(it) || it == "start" || it == "end");
         let is_part = own.is_part();
         if start.is_numbered() {
             // `9. Date/Time` after `8. Prepared by`.
@@ -50,6 +63,7 @@ impl CaptionSurvey<'_, '_> {
             });
             let before = before.max_by(|a, b| a.rect.x.total_cmp(&b.rect.x));
             let act = before.filter(|it| is_part && it.words.has(BY));
+            let act = act.or_else(|| self.signer_before(start).filter(|_| own.is_personal()));
             let outer = |it: &Phrase| OuterCaption {
                 words: it.words.clone(),
                 binds: true,
@@ -60,14 +74,18 @@ impl CaptionSurvey<'_, '_> {
         let has_end = |words: &CaptionWords| words.has("from") || words.has("to");
         // A name or a date may be in a cell of its own, but a deputy is never in the next column.
         let crosses_rules =
-            is_part && !own.has("chief") && !own.has("deputy") && !own.has("director");
+            is_edge && !own.has("chief") && !own.has("deputy") && !own.has("director");
+        let is_signer = |it: &Phrase| own.is_personal() && it.words.has(BY);
         let Point { x, y } = start.rect.center();
         let mut leftward: Vec<usize> = (self.phrases())
             .filter(|(_, it)| !is_column && it.rect.right() < x)
             .filter(|(_, it)| is_level(it.rect, start.rect) || self.heads_its_side(it, y))
             .filter(|(_, it)| {
                 let asks = self.is_tick(at) && it.is_numbered();
-                crosses_rules || asks || !self.page.is_walled(it.rect.center().x, x, y)
+                crosses_rules
+                    || asks
+                    || is_signer(it)
+                    || !self.page.is_walled(it.rect.center().x, x, y)
             })
             .map(|(index, _)| index)
             .collect();
@@ -105,6 +123,7 @@ impl CaptionSurvey<'_, '_> {
                         && !context.iter().any(|it| has_end(&it.words))
                 }
                 true => is_heading && (is_beside(&index) || is_column) && !words.has("signature"),
+                false if is_signer(phrase) && is_beside(&index) => true,
                 false => is_heading || (lacks_subject && !is_column),
             };
             if !is_wanted
@@ -116,8 +135,12 @@ impl CaptionSurvey<'_, '_> {
             }
             let cell = self.page.cell(phrase.rect.center());
             let is_act = words.core.iter().any(|word| VOCABULARY.acts.contains(word));
+            // What has boxes on its own line is their caption, and heads no columns.
+            let is_label = || self.page.boxes.iter().any(|it| is_level(it.rect, phrase.rect));
             let binds = match is_column {
-                true => cell.end - cell.start < MAX_GROUP_WIDTH && !phrase.is_numbered(),
+                true => {
+                    cell.end - cell.start < MAX_GROUP_WIDTH && !phrase.is_numbered() && !is_label()
+                }
                 false => is_act || is_heading || (has_end(own) && start.is_sequel()),
             };
             let is_spent = !binds && !is_heading && own.core == [NAME] && words.has(NAME);

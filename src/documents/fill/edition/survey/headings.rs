@@ -96,7 +96,15 @@ impl CaptionSurvey<'_, '_> {
             let is_alike = !self.is_tick(at) && !self.is_tick(before);
             let opens = |it: &Phrase| it.is_numbered() || (it.is_closed() && !it.words.is_part());
             let is_headed = self.over[at].iter().any(|it| opens(&self.page.phrases[*it]));
-            let is_own_block = is_headed && self.over[at] != self.over[before];
+            // `RX:` in each cell of one column says nothing of the next column.
+            let is_cells_own = |index: usize| {
+                let Point { x, y } = self.page.phrases[index].rect.center();
+                self.is_repeated(index) && !self.page.is_walled(x, left.center().x, y)
+            };
+            let is_next_column = !is_open
+                && !self.over[at].is_empty()
+                && self.beside[before].is_some_and(is_cells_own);
+            let is_own_block = (is_headed || is_next_column) && self.over[at] != self.over[before];
             (is_bare && is_alike && !is_own_block && rect.x - left.right() < NEAR).then_some(before)
         };
         let follows: Vec<_> = self.boxes().map(|at| self.linked_to(at).or(follows(at))).collect();
@@ -126,6 +134,24 @@ impl CaptionSurvey<'_, '_> {
                 && phrase.rect.x > caption.rect.right();
             !self.is_tick(at) && !caption.is_numbered() && (is_apart || is_a_part)
         };
-        self.over[at].iter().copied().filter(is_of_column).collect()
+        let near: Vec<usize> = self.over[at].iter().copied().filter(is_of_column).collect();
+        if near.is_empty() { self.roster_heading(at, caption).into_iter().collect() } else { near }
+    }
+
+    /// In a table of positions, a column for phones or agencies runs on past each section's band.
+    fn roster_heading(&self, at: usize, caption: &Phrase) -> Option<usize> {
+        let shares_column = |one: Rect, other: Rect| {
+            let (one, other) = (self.page.cell(one.center()), self.page.cell(other.center()));
+            (one.start - other.start).abs() < SLACK && (one.end - other.end).abs() < SLACK
+        };
+        let rect = self.rect(at);
+        let (_, first) = self.phrases().rfind(|(_, it)| {
+            it.words.has("position") && it.rect.y < rect.y && shares_column(it.rect, caption.rect)
+        })?;
+        let (index, heading) = self.phrases().find(|(index, it)| {
+            !self.is_taken[*index] && is_level(it.rect, first.rect) && shares_column(it.rect, rect)
+        })?;
+        let says = |word| heading.words.has(word);
+        ((says("contact") || says("agency")) && !says("name")).then_some(index)
     }
 }

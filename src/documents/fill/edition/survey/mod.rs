@@ -16,6 +16,8 @@ use crate::base::{Pt, Rect, joined_by};
 /// The widest space between a check box and its caption, or between the boxes of one caption.
 const NEAR: Pt = 22.0;
 const MAX_COLUMN_WIDTH: Pt = 130.0;
+/// With so many rows alike, a column may be half as wide again.
+const MANY_ROWS: usize = 4;
 
 /// A field, and what the page says of it.
 pub struct SurveyedField<'a> {
@@ -118,6 +120,14 @@ impl<'a> CaptionSurvey<'_, 'a> {
         self.page.boxes[at].is_tick()
     }
 
+    /// Whether a phrase comes again down the page, as one within each cell of a column does.
+    fn is_repeated(&self, index: usize) -> bool {
+        let own = &self.page.phrases[index];
+        self.phrases().any(|(other, it)| {
+            other != index && it.text == own.text && (it.rect.x - own.rect.x).abs() < SLACK
+        })
+    }
+
     fn fields(&self) -> Vec<SurveyedField<'a>> {
         let leaders = self.leaders();
         let captions = |at: usize| {
@@ -162,7 +172,8 @@ impl<'a> CaptionSurvey<'_, 'a> {
                 let heading = &self.page.phrases[*index];
                 let cell = self.page.cell(heading.rect.center());
                 let may_head = over.is_empty() && (self.is_tick(at) || !heading.is_numbered());
-                beside.is_none() || (may_head && cell.end - cell.start < MAX_COLUMN_WIDTH)
+                let widest = MAX_COLUMN_WIDTH * if same.len() < MANY_ROWS { 1.0 } else { 1.5 };
+                beside.is_none() || (may_head && cell.end - cell.start < widest)
             });
             let is_column = same.len() > 1 && is_headed;
             let texts = own().map(|it| Some(without_number(&it.text).trim_end_matches(':')));

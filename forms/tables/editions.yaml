@@ -140,8 +140,8 @@ forms:
         value: [item]
       - { says: [(Operational Period Command) Emphasis (Priorities), (Operational Period Incident Command) Priorities,
                  Leader Intent, Commander Intent], value: [plan.emphasis] }
-      - { says: [Sunrise (Time)], value: [air_operations.sunrise|time] }
-      - { says: [Sunset (Time)], value: [air_operations.sunset|time] }
+      - { says: [Sunrise (Time)], value: [air_operations.sunrise] }
+      - { says: [Sunset (Time)], value: [air_operations.sunset] }
       - { says: [(General) Situational Awareness, Factors to Consider], value: [plan.awareness] }
       - *weather
       - { says: [(General) Safety Message (for Specified Operational Period), (General) Safety Considerations/Notes], value: [safety.message] }

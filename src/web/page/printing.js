@@ -59,8 +59,8 @@ export function printView({ proofs, folder, canMark, canSaveHours }) {
             h("h2", {}, "At the printer"),
             steps.map((step) => h("p.step", {}, step)),
           ),
-        canSaveHours && h("p", {}, button("Save the hours as a spreadsheet", saveHours)),
-        folder && h("p.quiet", {}, `Save all puts them in ${folder}.`),
+        folder && h("p.quiet.group", {}, `Save all puts them in ${folder}.`),
+        canSaveHours && button("Save the hours as a spreadsheet", saveHours),
       ),
     ),
   ];
